@@ -1,0 +1,142 @@
+package org.geostow.internal.verify;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A tree of bounding boxes, to find the boxes in a part of the container without looking at all of them. */
+final class BoxTree {
+    static final int NONE = -1;
+    private static final int LEAF_SIZE = 6;
+
+    /** A part of space, from each low face up to but not including the high one. */
+    record Window(long x0, long x1, long y0, long y1, long z0, long z1) {
+        boolean meets(Window other) {
+            return x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1 && z0 < other.z1 && other.z0 < z1;
+        }
+
+        Window alongX(long from, long to) {
+            return new Window(from, to, y0, y1, z0, z1);
+        }
+
+        Window alongZ(long from, long to) {
+            return new Window(x0, x1, y0, y1, from, to);
+        }
+
+        private Window join(Window other) {
+            return new Window(
+                    Math.min(x0, other.x0),
+                    Math.max(x1, other.x1),
+                    Math.min(y0, other.y0),
+                    Math.max(y1, other.y1),
+                    Math.min(z0, other.z0),
+                    Math.max(z1, other.z1));
+        }
+    }
+
+    /** Covers {@code members[from..to)}, of which {@code earliest} is the first to be loaded. */
+    private record Node(
+            Window bounds,
+            int earliest,
+            int from,
+            int to,
+            @Nullable Node left,
+            @Nullable Node right) {}
+
+    private final Cuboids cuboids;
+    private final Window[] windows;
+    private final int[] members;
+    private final Node root;
+
+    BoxTree(Cuboids cuboids) {
+        this.cuboids = cuboids;
+        members = IntStream.range(0, cuboids.count()).toArray();
+        windows = new Window[members.length];
+        for (int i : members) {
+            windows[i] = new Window(
+                    cuboids.low(i, 0),
+                    cuboids.high(i, 0),
+                    cuboids.low(i, 1),
+                    cuboids.high(i, 1),
+                    cuboids.low(i, 2),
+                    cuboids.high(i, 2));
+        }
+        root = build(0, members.length);
+    }
+
+    /** Returns the space that a box takes. */
+    Window window(int box) {
+        return windows[box];
+    }
+
+    /** Returns a box with an index below {@code before} that meets the window and passes the test, or {@link #NONE}. */
+    int find(Window window, int before, IntPredicate test) {
+        return find(root, window, before, test);
+    }
+
+    private int find(Node node, Window window, int before, IntPredicate test) {
+        if (node.earliest() >= before || !node.bounds().meets(window)) {
+            return NONE;
+        }
+        if (node.left() != null && node.right() != null) {
+            int found = find(node.left(), window, before, test);
+            return found != NONE ? found : find(node.right(), window, before, test);
+        }
+        for (int m = node.from(); m < node.to(); m++) {
+            int box = members[m];
+            if (box < before && windows[box].meets(window) && test.test(box)) {
+                return box;
+            }
+        }
+        return NONE;
+    }
+
+    private Node build(int from, int to) {
+        if (to - from > LEAF_SIZE) {
+            int middle = split(from, to);
+            Node left = build(from, middle);
+            Node right = build(middle, to);
+            int earliest = Math.min(left.earliest(), right.earliest());
+            return new Node(left.bounds().join(right.bounds()), earliest, from, to, left, right);
+        }
+        Window bounds = windows[members[from]];
+        int earliest = members[from];
+        for (int m = from + 1; m < to; m++) {
+            bounds = bounds.join(windows[members[m]]);
+            earliest = Math.min(earliest, members[m]);
+        }
+        return new Node(bounds, earliest, from, to, null, null);
+    }
+
+    /** Parts the boxes half way along the axis on which their corners spread most; returns where the parts meet. */
+    private int split(int from, int to) {
+        int axis = 0;
+        long widest = 0;
+        long cut = 0;
+        for (int a = 0; a < 3; a++) {
+            long min = Long.MAX_VALUE;
+            long max = Long.MIN_VALUE;
+            for (int m = from; m < to; m++) {
+                min = Math.min(min, cuboids.low(members[m], a));
+                max = Math.max(max, cuboids.low(members[m], a));
+            }
+            if (max - min > widest) {
+                axis = a;
+                widest = max - min;
+                cut = min + widest / 2;
+            }
+        }
+        if (widest == 0) {
+            return (from + to) / 2;
+        }
+        int middle = from;
+        for (int m = from; m < to; m++) {
+            int box = members[m];
+            if (cuboids.low(box, axis) <= cut) {
+                members[m] = members[middle];
+                members[middle++] = box;
+            }
+        }
+        return middle;
+    }
+}

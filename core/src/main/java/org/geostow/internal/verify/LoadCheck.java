@@ -1,0 +1,174 @@
+package org.geostow.internal.verify;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.geostow.load.Axles;
+import org.geostow.load.ContainerType;
+import org.geostow.load.Item;
+import org.geostow.load.Load;
+import org.geostow.load.Orientation;
+import org.geostow.load.Placement;
+import org.geostow.load.PlanOptions;
+import org.geostow.load.Segregation;
+import org.geostow.load.Size;
+import org.jspecify.annotations.Nullable;
+
+/** Checks everything that one container decides by itself. */
+public final class LoadCheck {
+    private static final List<String> SIDES = List.of("length", "width", "height");
+
+    private final PlanOptions options;
+
+    public LoadCheck(PlanOptions options) {
+        this.options = options;
+    }
+
+    /** Reports each fault of the load. */
+    public void check(Load load, Consumer<String> faults) {
+        if (load.placements().isEmpty()) {
+            faults.accept("it holds no box");
+            return;
+        }
+        Cuboids cuboids = new Cuboids(load.placements());
+        for (int i = 0; i < load.placements().size(); i++) {
+            checkBox(load, cuboids, i, faults);
+        }
+        new StackCheck(load, cuboids, options.minSupport(), faults).run();
+        if (options.minSupport().signum() > 0) {
+            checkStops(load, faults);
+        }
+        checkPayload(load, faults);
+        checkBalance(load, faults);
+        checkSegregation(load, faults);
+    }
+
+    private static void checkBox(Load load, Cuboids cuboids, int i, Consumer<String> faults) {
+        Placement box = load.placements().get(i);
+        ContainerType type = load.container();
+        Item item = box.item();
+        for (int axis = 0; axis < 3; axis++) {
+            BigDecimal room = type.size().along(axis);
+            if (box.origin(axis).signum() < 0 || over(cuboids.end(i, axis), room)) {
+                faults.accept(Names.box(load, i) + " is outside the container: it spans "
+                        + box.origin(axis).toPlainString() + " to "
+                        + cuboids.end(i, axis).toPlainString() + " mm of a " + SIDES.get(axis) + " of "
+                        + room.toPlainString());
+            }
+        }
+        if (!isAllowedTurn(item, box.size())) {
+            faults.accept(Names.box(load, i) + " is placed as " + box.size() + ", which orientation "
+                    + item.orientation().code() + " does not allow for " + item.size());
+        }
+        if (over(box.size().width(), type.doorWidth())) {
+            faults.accept(Names.box(load, i) + " is too wide for the door: " + box.size() + ", door_width_mm "
+                    + type.doorWidth());
+        }
+        if (over(box.size().height(), type.doorHeight())) {
+            faults.accept(Names.box(load, i) + " is too high for the door: " + box.size() + ", door_height_mm "
+                    + type.doorHeight());
+        }
+        if (item.floorOnly() && box.z().signum() != 0) {
+            faults.accept(Names.box(load, i) + " is floor_only, but stands at z = "
+                    + box.z().toPlainString());
+        }
+    }
+
+    private static boolean isAllowedTurn(Item item, Size placed) {
+        Size given = item.size();
+        return switch (item.orientation()) {
+            case FIXED -> placed.equals(given);
+            case UPRIGHT -> standsOn(given, 2, placed);
+            default -> {
+                boolean any = item.orientation() == Orientation.ANY;
+                String code = item.orientation().code();
+                yield ((any || code.contains("h")) && standsOn(given, 2, placed))
+                        || ((any || code.contains("w")) && standsOn(given, 1, placed))
+                        || ((any || code.contains("l")) && standsOn(given, 0, placed));
+            }
+        };
+    }
+
+    private static boolean standsOn(Size given, int sideUp, Size placed) {
+        BigDecimal a = given.along((sideUp + 1) % 3);
+        BigDecimal b = given.along((sideUp + 2) % 3);
+        return placed.height().equals(given.along(sideUp))
+                && ((placed.length().equals(a) && placed.width().equals(b))
+                        || (placed.length().equals(b) && placed.width().equals(a)));
+    }
+
+    private static void checkStops(Load load, Consumer<String> faults) {
+        int previous = -1;
+        for (int i = 0; i < load.placements().size(); i++) {
+            int stop = load.placements().get(i).stop();
+            if (stop == 0) {
+                continue;
+            }
+            if (previous >= 0 && stop > load.placements().get(previous).stop()) {
+                faults.accept(Names.box(load, i) + " for stop " + stop + " is loaded after "
+                        + Names.box(load, previous) + " for stop "
+                        + load.placements().get(previous).stop());
+            }
+            previous = i;
+        }
+    }
+
+    private static void checkPayload(Load load, Consumer<String> faults) {
+        BigDecimal weight = BigDecimal.ZERO;
+        for (Placement box : load.placements()) {
+            weight = weight.add(box.item().weight());
+        }
+        if (over(weight, load.container().maxWeight())) {
+            faults.accept("the cargo weighs " + weight.toPlainString() + " kg, over max_weight_kg "
+                    + load.container().maxWeight());
+        }
+    }
+
+    private void checkBalance(Load load, Consumer<String> faults) {
+        BigDecimal maxOffset = options.maxCogOffset();
+        Axles axles = load.container().axles();
+        if (maxOffset == null && axles == null) {
+            return;
+        }
+        Balance balance = Balance.of(load);
+        for (int axis = 0; axis < 2; axis++) {
+            if (maxOffset != null && balance.isBeyond(maxOffset, axis)) {
+                faults.accept("the centre of gravity is "
+                        + Names.excess(BigDecimal.valueOf(Math.abs(balance.offset(axis)))) + " of the "
+                        + SIDES.get(axis) + " from the middle, over --max-cog-offset " + maxOffset.toPlainString());
+            }
+        }
+        if (axles != null && balance.overloadsFront(axles)) {
+            faults.accept("the front axle carries " + Names.excess(balance.onFront(axles))
+                    + " kg, over max_front_axle_kg " + axles.maxFront());
+        }
+        if (axles != null && balance.overloadsRear(axles)) {
+            faults.accept("the rear axle carries " + Names.excess(balance.onRear(axles))
+                    + " kg, over max_rear_axle_kg " + axles.maxRear());
+        }
+    }
+
+    private void checkSegregation(Load load, Consumer<String> faults) {
+        if (options.segregations().isEmpty()) {
+            return;
+        }
+        Map<String, Integer> firstOfClass = new HashMap<>();
+        for (int i = 0; i < load.placements().size(); i++) {
+            firstOfClass.putIfAbsent(load.placements().get(i).item().cargoClass(), i);
+        }
+        for (Segregation pair : options.segregations()) {
+            Integer first = firstOfClass.get(pair.first());
+            Integer second = firstOfClass.get(pair.second());
+            if (first != null && second != null) {
+                faults.accept(Names.box(load, first) + " and " + Names.box(load, second)
+                        + " share a container, against --segregate " + pair.first() + ":" + pair.second());
+            }
+        }
+    }
+
+    private static boolean over(BigDecimal value, @Nullable BigDecimal limit) {
+        return limit != null && value.compareTo(limit) > 0;
+    }
+}

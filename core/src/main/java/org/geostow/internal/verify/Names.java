@@ -1,0 +1,19 @@
+package org.geostow.internal.verify;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.geostow.load.Load;
+
+/** How faults refer to boxes and amounts. */
+final class Names {
+    private Names() {}
+
+    static String box(Load load, int index) {
+        return "seq " + (index + 1) + " (" + load.placements().get(index).item().id() + ")";
+    }
+
+    /** Rounds up, so that an amount over a limit never prints as the limit itself. */
+    static String excess(BigDecimal amount) {
+        return amount.setScale(3, RoundingMode.UP).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,136 @@
+package org.geostow.internal.verify;
+
+import static org.geostow.internal.verify.BoxTree.NONE;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.geostow.internal.verify.BoxTree.Window;
+import org.geostow.load.Load;
+import org.geostow.load.Placement;
+
+/** Checks how the boxes of one load stand to each other: overlap, loading order, support and the weight they bear. */
+final class StackCheck {
+    private static final long FAR = Long.MAX_VALUE;
+
+    /**
+     * Shares of a weight are fractions whose denominators multiply down a stack. They are cut off after 34 digits, so
+     * a load that meets a limit exactly passes, and any excess that could be weighed fails.
+     */
+    private static final MathContext SHARES = new MathContext(34, RoundingMode.DOWN);
+
+    private record Contact(int below, BigDecimal area) {}
+
+    private final Load load;
+    private final List<Placement> boxes;
+    private final Cuboids cuboids;
+    private final BoxTree tree;
+    private final BigDecimal minSupport;
+    private final Consumer<String> faults;
+    private final BitSet overlapping = new BitSet();
+
+    StackCheck(Load load, Cuboids cuboids, BigDecimal minSupport, Consumer<String> faults) {
+        this.load = load;
+        this.boxes = load.placements();
+        this.cuboids = cuboids;
+        this.tree = new BoxTree(cuboids);
+        this.minSupport = minSupport;
+        this.faults = faults;
+    }
+
+    void run() {
+        boolean anyLoadLimit = false;
+        for (int i = 0; i < boxes.size(); i++) {
+            Window box = tree.window(i);
+            Window above = box.alongZ(box.z1(), FAR);
+            overlapping.set(i, forbid(i, box, i, "overlaps"));
+            if (boxes.get(i).item().nothingOnTop()) {
+                forbid(i, above, boxes.size(), "is nothing_on_top, but lies under");
+            }
+            if (minSupport.signum() > 0) {
+                forbid(i, above, i, "is out of loading order: it goes under the earlier");
+                forbid(i, box.alongX(box.x1(), FAR), i, "is out of loading order: its way from the door is barred by");
+                checkSupport(i);
+            }
+            anyLoadLimit |= boxes.get(i).item().maxLoad() != null;
+        }
+        if (anyLoadLimit) {
+            checkBearing();
+        }
+    }
+
+    /** Reports a fault of box i if a box with an index below {@code before} reaches into the window. */
+    private boolean forbid(int i, Window window, int before, String fault) {
+        int other = tree.find(window, before, box -> true);
+        if (other != NONE) {
+            faults.accept(Names.box(load, i) + " " + fault + " " + Names.box(load, other));
+        }
+        return other != NONE;
+    }
+
+    private void checkSupport(int i) {
+        Placement box = boxes.get(i);
+        if (box.z().signum() == 0 || overlapping.get(i)) {
+            return;
+        }
+        BigDecimal base = box.size().length().multiply(box.size().width());
+        BigDecimal supported = area(contacts(i));
+        if (supported.compareTo(base.multiply(minSupport)) < 0) {
+            BigDecimal share = supported.divide(base, 3, RoundingMode.DOWN).stripTrailingZeros();
+            faults.accept(Names.box(load, i) + " lacks support: " + share.toPlainString()
+                    + " of its base rests on boxes, under --min-support " + minSupport.toPlainString());
+        }
+    }
+
+    private void checkBearing() {
+        BigDecimal[] carried = new BigDecimal[boxes.size()];
+        Arrays.fill(carried, BigDecimal.ZERO);
+        List<Integer> topDown = IntStream.range(0, boxes.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -cuboids.low(i, 2)))
+                .toList();
+        for (int i : topDown) {
+            BigDecimal limit = boxes.get(i).item().maxLoad();
+            if (limit != null && carried[i].compareTo(limit) > 0) {
+                faults.accept(Names.box(load, i) + " carries " + Names.excess(carried[i]) + " kg, over max_load_kg "
+                        + limit.toPlainString());
+            }
+            List<Contact> contacts = overlapping.get(i) ? List.of() : contacts(i);
+            BigDecimal area = area(contacts);
+            BigDecimal weight = carried[i].add(boxes.get(i).item().weight());
+            for (Contact contact : contacts) {
+                BigDecimal share = contacts.size() == 1
+                        ? weight
+                        : weight.multiply(contact.area()).divide(area, SHARES);
+                carried[contact.below()] = carried[contact.below()].add(share);
+            }
+        }
+    }
+
+    private List<Contact> contacts(int i) {
+        List<Contact> contacts = new ArrayList<>();
+        Window box = tree.window(i);
+        tree.find(box.alongZ(box.z0() - 1, box.z0()), boxes.size(), below -> {
+            if (cuboids.high(below, 2) == box.z0()) {
+                contacts.add(new Contact(below, cuboids.sharedArea(i, below)));
+            }
+            return false;
+        });
+        return contacts;
+    }
+
+    private static BigDecimal area(List<Contact> contacts) {
+        BigDecimal area = BigDecimal.ZERO;
+        for (Contact contact : contacts) {
+            area = area.add(contact.area());
+        }
+        return area;
+    }
+}

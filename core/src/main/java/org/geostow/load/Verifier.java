@@ -1,0 +1,51 @@
+package org.geostow.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.geostow.internal.verify.LoadCheck;
+import org.geostow.internal.verify.Tally;
+
+/** Checks that a plan can be loaded as written and loses no box. One instance may be shared between threads. */
+public final class Verifier {
+    private final PlanOptions options;
+    private final LoadCheck loadCheck;
+
+    /** Creates a verifier for plans that were made with those options. */
+    public Verifier(PlanOptions options) {
+        this.options = options;
+        this.loadCheck = new LoadCheck(options);
+    }
+
+    /**
+     * Returns one sentence for each fault, naming the group, container, box and limit; none for a valid plan.
+     *
+     * <p>Unplaced boxes with reason {@code UNKNOWN_ITEM}, {@code UNKNOWN_CONTAINER} or {@code BAD_LINE} come from
+     * lines that could not be made part of the order, so they need no line in it.
+     */
+    public List<String> faults(Order order, Plan plan) {
+        List<String> faults = new ArrayList<>();
+        Consumer<String> inGroup = fault -> faults.add("group " + order.group() + ": " + fault);
+        if (!plan.group().equals(order.group())) {
+            inGroup.accept("the plan is for group " + plan.group());
+        }
+        Tally tally = new Tally(order);
+        long containers = 0;
+        for (Load load : plan.loads()) {
+            long first = containers + 1;
+            containers = Math.addExact(containers, load.repeat());
+            String numbers = load.repeat() == 1 ? "container " + first : "containers " + first + " to " + containers;
+            Consumer<String> inLoad = fault -> faults.add("group " + order.group() + " " + numbers + ": " + fault);
+            tally.add(load, numbers, inLoad);
+            loadCheck.check(load, inLoad);
+        }
+        tally.settle(plan.unplaced(), inGroup);
+        if (containers > options.maxContainers()) {
+            inGroup.accept(containers + " containers are used, over --max-containers " + options.maxContainers());
+        }
+        if (plan.lowerBound() > containers) {
+            inGroup.accept("lower_bound " + plan.lowerBound() + " is above the " + containers + " containers used");
+        }
+        return faults;
+    }
+}
