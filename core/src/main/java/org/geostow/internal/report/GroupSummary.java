@@ -1,0 +1,69 @@
+package org.geostow.internal.report;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.geostow.internal.verify.Balance;
+import org.geostow.load.Load;
+import org.geostow.load.Plan;
+import org.geostow.load.Unplaced;
+
+/**
+ * One group's row in the overview. Rows sort by how much they need a look: unplaced boxes first, then containers off
+ * balance, then containers above the lower bound.
+ *
+ * @param detail the boxes and unplaced lines that showing it takes; containers loaded alike count once
+ */
+public record GroupSummary(String group, Totals totals, long detail) implements Comparable<GroupSummary>, Serializable {
+    private static final Comparator<GroupSummary> NEEDIEST_FIRST = Comparator.comparing(
+                    GroupSummary::totals,
+                    Comparator.comparingLong(Totals::unplaced)
+                            .thenComparingLong(Totals::offBalance)
+                            .thenComparingLong(totals -> totals.containers() - totals.lowerBound())
+                            .reversed())
+            .thenComparing(GroupSummary::group);
+
+    /** Sums up the whole plan of one group. */
+    public static GroupSummary of(Plan plan) {
+        BigDecimal weight = BigDecimal.ZERO;
+        BigDecimal cargo = BigDecimal.ZERO;
+        BigDecimal room = BigDecimal.ZERO;
+        long offBalance = 0;
+        long detail = plan.unplaced().size();
+        Map<String, Long> types = new TreeMap<>();
+        for (Load load : plan.loads()) {
+            BigDecimal repeat = BigDecimal.valueOf(load.repeat());
+            Balance balance = Balance.of(load);
+            weight = weight.add(balance.weight().multiply(repeat));
+            cargo = cargo.add(balance.volume().multiply(repeat));
+            room = room.add(load.container().size().volume().multiply(repeat));
+            offBalance += balance.isOffCentre() ? load.repeat() : 0;
+            detail += load.placements().size();
+            types.merge(load.container().id(), load.repeat(), Math::addExact);
+        }
+        Map<Unplaced.Reason, Long> reasons = new EnumMap<>(Unplaced.Reason.class);
+        plan.unplaced().forEach(line -> reasons.merge(line.reason(), line.quantity(), Math::addExact));
+        Totals totals = new Totals(
+                1,
+                plan.boxes(),
+                plan.unplacedBoxes(),
+                plan.containers(),
+                plan.lowerBound(),
+                plan.cost(),
+                weight,
+                cargo,
+                room,
+                offBalance,
+                types,
+                reasons);
+        return new GroupSummary(plan.group(), totals, detail);
+    }
+
+    @Override
+    public int compareTo(GroupSummary other) {
+        return NEEDIEST_FIRST.compare(this, other);
+    }
+}

@@ -1,0 +1,47 @@
+package org.geostow.internal.report;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.geostow.load.Item;
+
+/** Gives each item of a group one colour, on screen and on paper. All are light enough to carry black print. */
+final class Palette {
+    private static final List<String> FIRST = List.of(
+            "#6aaee8", "#f5b04c", "#6cc9a0", "#ee8a7e", "#b39ce8", "#ecd95f", "#63cbd8", "#eb9ccb", "#aed171",
+            "#c9a283", "#8f9ff0", "#f7c9a6");
+    private static final String NO_STOP = "#c4cad1";
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    private final Map<String, String> items = new HashMap<>();
+
+    /** Hands out colours in loading order, so that neighbours differ most. */
+    Palette(List<Stowage> stowages) {
+        for (Stowage stowage : stowages) {
+            for (Step step : stowage.steps()) {
+                items.computeIfAbsent(step.first().item().id(), id -> colour(items.size()));
+            }
+        }
+    }
+
+    String of(Item item) {
+        return items.getOrDefault(item.id(), NO_STOP);
+    }
+
+    static String ofStop(int stop) {
+        return stop == 0 ? NO_STOP : colour(stop - 1);
+    }
+
+    private static String colour(int index) {
+        if (index < FIRST.size()) {
+            return FIRST.get(index);
+        }
+        byte[] rgb = new byte[3];
+        for (int channel = 0; channel < 3; channel++) {
+            double wave = StrictMath.cos(index * GOLDEN_ANGLE + channel * 2 * Math.PI / 3);
+            rgb[channel] = (byte) Math.round(160 + index % 3 * 16 + 56 * wave);
+        }
+        return "#" + HexFormat.of().formatHex(rgb);
+    }
+}

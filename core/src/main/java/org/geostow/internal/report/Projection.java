@@ -1,0 +1,173 @@
+package org.geostow.internal.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.geostow.load.Size;
+
+/**
+ * One flat view of a container, in SVG. Earlier cargo is kept as an outline with one height range for each column, so
+ * a drawing's size does not grow with what is already loaded.
+ */
+final class Projection {
+    /** Lines between boxes that are closer than this would print as solid black. */
+    private static final int MIN_GRID = 5;
+
+    private static final int LABEL = 30;
+
+    /** Where the reader stands, as the axes that run to the right, up, and toward or away from them. */
+    enum From {
+        ABOVE(0, 1, 2),
+        LEFT(0, 2, 1),
+        DOOR(1, 2, 0);
+
+        private final int right;
+        private final int up;
+        private final int depth;
+
+        From(int right, int up, int depth) {
+            this.right = right;
+            this.up = up;
+            this.depth = depth;
+        }
+    }
+
+    /** A step's outline on the page, where y runs down. */
+    private record Patch(Step step, int number, int left, int top, int right, int bottom) {
+        boolean covers(int x, int y, int margin) {
+            return x > left - margin && x < right + margin && y > top - margin && y < bottom + margin;
+        }
+    }
+
+    private final From from;
+    private final double scale;
+    private final Palette palette;
+    private final int width;
+    private final int height;
+    private final int[] earlierTop;
+    private final int[] earlierBottom;
+
+    Projection(From from, Size size, double scale, Palette palette) {
+        this.from = from;
+        this.scale = scale;
+        this.palette = palette;
+        width = units(size.along(from.right));
+        height = units(size.along(from.up));
+        earlierTop = new int[width];
+        earlierBottom = new int[width];
+        Arrays.fill(earlierTop, height);
+    }
+
+    int width() {
+        return width;
+    }
+
+    int height() {
+        return height;
+    }
+
+    /** Adds a step to the earlier cargo. */
+    void remember(Step step) {
+        Patch patch = patch(step, 0);
+        for (int x = Math.max(0, patch.left); x < Math.min(width, patch.right); x++) {
+            earlierTop[x] = Math.min(earlierTop[x], patch.top);
+            earlierBottom[x] = Math.max(earlierBottom[x], patch.bottom);
+        }
+    }
+
+    /** Draws the earlier cargo, then the steps from far to near, numbered unless {@code firstNumber} is 0. */
+    void draw(List<Step> steps, int firstNumber, StringBuilder svg) {
+        drawEarlier(svg);
+        List<Patch> patches = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            patches.add(patch(steps.get(i), firstNumber + i));
+        }
+        Comparator<Patch> rising = Comparator.comparing(patch -> patch.step.from(from.depth));
+        patches.sort(from == From.LEFT ? rising.reversed() : rising);
+        patches.forEach(patch -> drawPatch(patch, svg));
+        svg.append("<path class=\"wall\" d=\"M0 0H" + width + "V" + height + "H0z\"/>");
+        for (int i = 0; firstNumber > 0 && i < patches.size(); i++) {
+            label(patches.get(i), patches.subList(i + 1, patches.size()), svg);
+        }
+    }
+
+    private void drawEarlier(StringBuilder svg) {
+        StringBuilder path = new StringBuilder();
+        int start = 0;
+        for (int x = 1; x <= width; x++) {
+            if (x == width || earlierTop[x] != earlierTop[start] || earlierBottom[x] != earlierBottom[start]) {
+                if (earlierTop[start] < earlierBottom[start]) {
+                    rectangle(path, start, earlierTop[start], x, earlierBottom[start]);
+                }
+                start = x;
+            }
+        }
+        if (!path.isEmpty()) {
+            svg.append("<path class=\"earlier\" d=\"").append(path).append("\"/>");
+        }
+    }
+
+    private void drawPatch(Patch patch, StringBuilder svg) {
+        svg.append("<path fill=\"")
+                .append(palette.of(patch.step.first().item()))
+                .append("\" d=\"");
+        rectangle(svg, patch.left, patch.top, patch.right, patch.bottom);
+        svg.append("\"/>");
+        StringBuilder grid = new StringBuilder();
+        int wide = patch.right - patch.left;
+        int high = patch.bottom - patch.top;
+        int columns = patch.step.count(from.right);
+        for (int i = 1; i < columns && wide / columns >= MIN_GRID; i++) {
+            grid.append("M" + (patch.left + wide * i / columns) + " " + patch.top + "v" + high);
+        }
+        int rows = patch.step.count(from.up);
+        for (int i = 1; i < rows && high / rows >= MIN_GRID; i++) {
+            grid.append("M" + patch.left + " " + (patch.top + high * i / rows) + "h" + wide);
+        }
+        if (!grid.isEmpty()) {
+            svg.append("<path class=\"grid\" d=\"").append(grid).append("\"/>");
+        }
+    }
+
+    /** Writes the step's number on a spot that no nearer step hides, if it has room for one. */
+    private static void label(Patch patch, List<Patch> nearer, StringBuilder svg) {
+        int wide = patch.right - patch.left;
+        int high = patch.bottom - patch.top;
+        int digits = String.valueOf(patch.number).length();
+        int fontSize = Math.min(LABEL, Math.min(high, wide * 5 / (3 * digits)));
+        if (fontSize < LABEL / 2) {
+            return;
+        }
+        int insetX = fontSize * digits * 3 / 10;
+        int insetY = fontSize / 2;
+        for (int y : new int[] {patch.top + high / 2, patch.top + insetY, patch.bottom - insetY}) {
+            for (int x : new int[] {patch.left + wide / 2, patch.left + insetX, patch.right - insetX}) {
+                if (nearer.stream().noneMatch(other -> other.covers(x, y, fontSize / 3))) {
+                    svg.append("<text class=\"step\" x=\"" + x + "\" y=\"" + y + "\" font-size=\"" + fontSize + "\">"
+                            + patch.number + "</text>");
+                    return;
+                }
+            }
+        }
+    }
+
+    private Patch patch(Step step, int number) {
+        return new Patch(
+                step,
+                number,
+                units(step.from(from.right)),
+                height - units(step.to(from.up)),
+                units(step.to(from.right)),
+                height - units(step.from(from.up)));
+    }
+
+    private int units(BigDecimal mm) {
+        return (int) Math.round(mm.doubleValue() * scale);
+    }
+
+    private static void rectangle(StringBuilder path, int left, int top, int right, int bottom) {
+        path.append("M" + left + " " + top + "H" + right + "V" + bottom + "H" + left + "z");
+    }
+}

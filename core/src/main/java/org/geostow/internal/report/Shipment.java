@@ -1,0 +1,30 @@
+package org.geostow.internal.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geostow.load.Unplaced;
+
+/**
+ * A group that is shown in detail.
+ *
+ * @param totals the figures of the whole group, also where only some of its loads and unplaced lines are shown
+ */
+record Shipment(String group, Totals totals, List<Stowage> stowages, List<Unplaced> unplaced, Palette palette) {
+    static Shipment of(GroupSummary summary, Excerpt excerpt) {
+        List<Stowage> stowages = IntStream.range(0, excerpt.numbers().size())
+                .mapToObj(i ->
+                        Stowage.of(excerpt.plan().loads().get(i), excerpt.numbers().get(i)))
+                .toList();
+        return new Shipment(
+                summary.group(), summary.totals(), stowages, excerpt.plan().unplaced(), new Palette(stowages));
+    }
+
+    long containersShown() {
+        return stowages.stream().mapToLong(stowage -> stowage.load().repeat()).sum();
+    }
+
+    /** Returns where its loading sheets are, relative to the report. */
+    String sheetsFile() {
+        return "sheets/" + FileNames.of(group) + ".html";
+    }
+}

@@ -1,0 +1,124 @@
+package org.geostow.internal.report;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.geostow.internal.verify.Balance;
+import org.geostow.load.ContainerType;
+import org.geostow.load.Placement;
+import org.geostow.load.Unplaced;
+
+/** One group's details for the page's scripts. It stops when its room is used up, and the page says what is missing. */
+final class ShipmentJson {
+    private static final int MAX_DETAIL_LENGTH = 1_000;
+
+    /** What boxes have in common, apart from where they are and how they are turned. */
+    private record Kind(String item, int stop, String handling) {}
+
+    private final Shipment shipment;
+    private final int room;
+    private final Map<Kind, Integer> kindNumbers = new HashMap<>();
+    private final Json kinds = Json.array();
+    private final Json loads = Json.array();
+    private final Json unplaced = Json.array();
+
+    private ShipmentJson(Shipment shipment, int room) {
+        this.shipment = shipment;
+        this.room = room;
+    }
+
+    /** Returns the details in {@code room} bytes, or just over. */
+    static Json of(Shipment shipment, int room) {
+        return new ShipmentJson(shipment, room).write();
+    }
+
+    private Json write() {
+        for (Unplaced line : shipment.unplaced()) {
+            if (unplaced.length() < room / 2) {
+                unplaced.add(Json.array()
+                        .add(Words.name(line.item()))
+                        .add(line.quantity())
+                        .add(Words.reason(line.reason()))
+                        .add(Words.clip(line.detail(), MAX_DETAIL_LENGTH)));
+            }
+        }
+        for (Stowage stowage : shipment.stowages()) {
+            if (left() > 0) {
+                loads.add(load(stowage));
+            }
+        }
+        return Json.object()
+                .put("sheets", shipment.stowages().isEmpty() ? null : shipment.sheetsFile())
+                .put("kinds", kinds)
+                .put("loads", loads)
+                .put("unplaced", unplaced);
+    }
+
+    private int left() {
+        return room - kinds.length() - loads.length() - unplaced.length();
+    }
+
+    private Json load(Stowage stowage) {
+        ContainerType container = stowage.container();
+        Balance balance = stowage.balance();
+        Json axles = Json.array();
+        for (Stowage.Axle axle : stowage.axles()) {
+            axles.add(Json.array()
+                    .add(axle.name())
+                    .add(axle.position())
+                    .add(axle.weight())
+                    .add(axle.limit()));
+        }
+        Json steps = Json.array();
+        for (Step step : stowage.steps()) {
+            if (steps.length() < left()) {
+                steps.add(step(step));
+            }
+        }
+        return Json.object()
+                .put("number", stowage.number())
+                .put("repeat", stowage.load().repeat())
+                .put("type", Words.name(container.id()))
+                .put("size", withAxes(Json.array(), container.size()::along))
+                .put("doorWidth", container.doorWidth())
+                .put("doorHeight", container.doorHeight())
+                .put("maxWeight", container.maxWeight())
+                .put("boxes", stowage.boxes())
+                .put("weight", balance.weight())
+                .put("fill", balance.volumeFill())
+                .put("cog", withAxes(Json.array(), balance::centre))
+                .put("offset", stowage.offset())
+                .put("offBalance", balance.isOffCentre())
+                .put("axles", axles)
+                .put("stepCount", stowage.steps().size())
+                .put("steps", steps);
+    }
+
+    /** In the order that {@code Step} in container.js reads. */
+    private Json step(Step step) {
+        Json values = Json.array().add(kindNumber(step));
+        withAxes(values, step.first()::origin);
+        withAxes(values, step.first().size()::along);
+        step.runs().forEach(run -> values.add(run.axis()).add(run.count()).add(run.stride()));
+        return values;
+    }
+
+    private int kindNumber(Step step) {
+        Placement box = step.first();
+        return kindNumbers.computeIfAbsent(new Kind(box.item().id(), box.stop(), step.handling()), kind -> {
+            kinds.add(Json.array()
+                    .add(Words.name(kind.item))
+                    .add(shipment.palette().of(box.item()))
+                    .add(box.item().weight())
+                    .add(kind.stop)
+                    .add(Palette.ofStop(kind.stop))
+                    .add(kind.handling));
+            return kindNumbers.size();
+        });
+    }
+
+    private static Json withAxes(Json array, IntFunction<BigDecimal> value) {
+        return array.add(value.apply(0)).add(value.apply(1)).add(value.apply(2));
+    }
+}
