@@ -1,0 +1,131 @@
+package org.geostow.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.geostow.internal.report.Plans.HOSTILE;
+import static org.geostow.internal.report.Plans.TRUCK;
+import static org.geostow.internal.report.Plans.full;
+import static org.geostow.internal.report.Plans.small;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geostow.load.Load;
+import org.geostow.load.Placement;
+import org.geostow.load.Plan;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+@Tag("browser")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ReportBrowserTest {
+    private final Browser browser = new Browser();
+
+    @AfterAll
+    void quit() {
+        browser.close();
+    }
+
+    @AfterEach
+    void nothingWasLoggedOrFetched() {
+        assertThat(browser.consoleMessages()).isEmpty();
+        assertThat(browser.requests()).isNotEmpty().allMatch(url -> url.matches("file:.*\\.html(#.*)?|data:.*"));
+    }
+
+    @Test
+    void showsTheNightAndWhyBoxesAreUnplaced(@TempDir Path folder) throws IOException {
+        browser.open(Plans.report(folder, List.of(small("north"), full("south"))));
+        assertThat(browser.text("#figures")).contains("1 above the lower bound of 2", "63.0%", "Too large");
+        assertThat(browser.text("#unplaced")).contains("mast", "orders.csv line 4");
+        assertThat(browser.text("#limits")).contains("Rear axle", "55 of 3");
+        assertThat(browser.text("#balance")).contains("More than 5%", "31.7% toward the front");
+    }
+
+    @Test
+    void drawsAndStepsThroughTheLoadingOrder(@TempDir Path folder) throws IOException {
+        browser.open(Plans.report(folder, List.of(small("north"))));
+        long loaded = solidPixels();
+        browser.find("#back").click();
+        long firstStep = solidPixels();
+        assertThat(browser.text("#step")).isEqualTo("Step 1 of 2: 12 × B07, 3 across, 4 high, from 0 mm");
+        browser.find("#slider").sendKeys(Keys.HOME);
+        long empty = solidPixels();
+        browser.find("#slider").sendKeys(Keys.ARROW_RIGHT);
+        assertThat(browser.text("#loaded")).isEqualTo("1 of 20 boxes");
+        assertThat(List.of(empty, solidPixels(), firstStep, loaded)).isSorted().doesNotHaveDuplicates();
+        browser.find("#forward").click();
+        assertThat(browser.text("#loaded")).isEqualTo("12 of 20 boxes");
+    }
+
+    @Test
+    void orbitsAndColoursByStop(@TempDir Path folder) throws IOException {
+        browser.open(Plans.report(folder, List.of(small("north"))));
+        long before = solidPixels();
+        browser.drag("#view", 80, 30);
+        assertThat(solidPixels()).isNotEqualTo(before);
+        assertThat(browser.text("#legend")).containsSubsequence("B07", "12", "007", "8");
+        browser.find("#colours [value=stop]").click();
+        assertThat(browser.text("#legend")).containsSubsequence("Stop 2", "12", "Stop 1", "8");
+    }
+
+    @Test
+    void pointingNamesTheNearestBoxAlsoInABlockLoadedFromTheRight(@TempDir Path folder) throws IOException {
+        List<Placement> boxes = Plans.block(Plans.item("crate", 3000, 1200, 1200), 0, 2, 2, 2, 0);
+        IntStream.range(0, 4).forEach(row -> Collections.swap(boxes, 2 * row, 2 * row + 1));
+        browser.open(Plans.report(folder, List.of(new Plan("a", List.of(new Load(TRUCK, boxes, 1)), List.of(), 1))));
+        browser.find("#cameras [value=door]").click();
+        browser.point("#view", -60, -60);
+        assertThat(browser.text("#tip")).contains("crate", "box 8, step 1", "3 000, 0, 1 200 mm");
+    }
+
+    @Test
+    void searchFindsAGroupBeyondTheDetailAndSaysHowToGetIt(@TempDir Path folder) throws IOException {
+        Overview overview = Plans.overview(List.of(small("north"), full("o'hare"), full("south")));
+        Report.write(overview, List.of(Excerpt.of(small("north"), 99)), List.of(), Plans.files(folder));
+        browser.open(folder.resolve(Report.PAGE));
+        browser.find("#search").sendKeys("HARE");
+        assertThat(browser.text("#group-count")).isEqualTo("1 of 3 groups");
+        browser.find("#group-rows button").click();
+        assertThat(browser.text("#group-note")).contains("geostow report DIR --group='o'\\''hare'");
+        assertThat(browser.find("#view").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void namesStayTextInTheReportAndItsSheets(@TempDir Path folder) throws IOException {
+        browser.open(Plans.report(folder, List.of(Plans.named(HOSTILE)), HOSTILE));
+        browser.point("#view", 0, 0);
+        for (String place : List.of("#tip", "#notes", "#figures", "#group-rows", "#legend", "#step", "#unplaced")) {
+            assertThat(browser.text(place)).as(place).contains(HOSTILE);
+        }
+        assertThat(browser.script("return document.images.length")).isEqualTo(0L);
+        browser.find("#sheets").click();
+        assertThat(browser.text("h1")).isEqualTo(HOSTILE);
+        assertThat(browser.script("return document.images.length")).isEqualTo(0L);
+    }
+
+    @Test
+    void nightWithoutGroupsOpens(@TempDir Path folder) throws IOException {
+        browser.open(Plans.report(folder, List.of()));
+        assertThat(browser.text("#group-count")).isEqualTo("0 groups");
+    }
+
+    /** Counts the solid pixels in the view. Its walls are translucent, so these are the floor and the cargo. */
+    private long solidPixels() {
+        browser.awaitFrame();
+        return (Long) browser.script("""
+                const view = document.getElementById("view");
+                const copy = new OffscreenCanvas(view.width, view.height).getContext("2d");
+                copy.drawImage(view, 0, 0);
+                const { data } = copy.getImageData(0, 0, view.width, view.height);
+                let count = 0;
+                for (let alpha = 3; alpha < data.length; alpha += 4) count += data[alpha] === 255;
+                return count;
+                """);
+    }
+}
