@@ -1,6 +1,8 @@
 package org.geostow.rules;
 
-/** The text of a rule file. */
+import org.geostow.internal.rules.syntax.Program;
+
+/** A rule file that has been read without fault. Rules with the same source and text are equal. Thread-safe. */
 public final class Rules {
     private final String source;
     private final String text;
@@ -10,8 +12,14 @@ public final class Rules {
         this.text = text;
     }
 
-    /** Reads rules; the source names the file in messages. */
+    /**
+     * Reads rules; the source names the file in messages.
+     *
+     * @throws RuleException if the syntax is wrong, a macro is unknown or recursive, a divisor is 0, or the text nests
+     *     or expands beyond the limits
+     */
     public static Rules parse(String source, String text) {
+        Program.parse(source, text);
         return new Rules(source, text);
     }
 
@@ -23,5 +31,15 @@ public final class Rules {
     /** Returns the text as it was given. */
     public String text() {
         return text;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Rules rules && source.equals(rules.source) && text.equals(rules.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * source.hashCode() + text.hashCode();
     }
 }
