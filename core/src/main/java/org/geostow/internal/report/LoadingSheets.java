@@ -16,6 +16,8 @@ final class LoadingSheets {
     /** With more steps than this in one drawing, too many hide each other. */
     private static final int STEPS_PER_DRAWING = 10;
 
+    private static final String STYLE = Html.resource("sheets.css");
+
     private final Shipment shipment;
     private final Writer out;
 
@@ -25,7 +27,7 @@ final class LoadingSheets {
     }
 
     static void write(Shipment shipment, Writer out) throws IOException {
-        out.write(Html.head("Loading sheets for " + Words.name(shipment.group()), Html.resource("sheets.css"), ""));
+        out.write(Html.head("Loading sheets for " + Words.name(shipment.group()), STYLE, ""));
         out.write("<body>\n<nav><a href=\"../" + Report.PAGE + "\">‹ Report</a> Sheets for "
                 + Words.number(shipment.containersShown()) + " of "
                 + Words.number(shipment.totals().containers()) + " containers. Print them with Ctrl+P.</nav>\n");
@@ -48,7 +50,8 @@ final class LoadingSheets {
         cargo(steps);
         out.write("<p class=\"key\">Load the steps in order, each from the front wall out and from the bottom up. Left and right"
                 + " are as seen from the door. Distances are in mm, to the corner of the step that is nearest the front"
-                + " wall, the left wall and the floor. Grey is already loaded.</p>\n");
+                + " wall, the left wall and the floor. A size as placed is one box's, deep × across × high."
+ + " Grey is already loaded.</p>\n");
         for (long i = 0; i < drawings; i++) {
             stage(stowage, drawing, (int) (i * steps.size() / drawings), (int) ((i + 1) * steps.size() / drawings));
         }
@@ -106,7 +109,7 @@ final class LoadingSheets {
                 + name(shipment.group()) + " · " + containers(stowage) + "</span></h2>\n");
         out.write(drawing.next(steps, from + 1));
         out.write("<table class=\"steps\"><thead><tr><th>Step<th>Load<th>Left<th>Floor"
-                + "<th>Deep × across × high<th>Box no." + (hasStops ? "<th>Stop" : "") + "<th>Done</thead>\n");
+                + "<th>Size as placed<th>Box no." + (hasStops ? "<th>Stop" : "") + "<th>Done</thead>\n");
         int number = from;
         for (Step step : steps) {
             String handling = step.handling();

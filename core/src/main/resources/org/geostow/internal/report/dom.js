@@ -32,7 +32,7 @@ const pair = (label, value) => el("span.pair", el("span", label), el("span", val
 function meter(share) {
   const bar = el("i");
   bar.style.width = percent(clamp(share, 0, 1));
-  return el("span.meter", bar);
+  return el(share > 1 ? "span.meter.over" : "span.meter", bar);
 }
 
 /** Marks one child of a list with an ARIA state, and clears it on the others. */

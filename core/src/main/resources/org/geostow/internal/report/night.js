@@ -6,19 +6,19 @@ const figures = ([boxes, unplaced, containers, bound, offBalance, fill, weight, 
 function showTotals(plan) {
   const total = figures(plan.total);
   const card = (title, value, ...more) => el("div.card", el("h3", title), el("strong", value), ...more);
-  const list = (rows) => el("div.list", rows.map(([name, count]) => pair(name, number(count))));
+  const list = (rows) => el("div.list", rows.map(([name, count]) => pair(name, `× ${number(count)}`)));
   const gap = total.containers - total.bound;
-  const bound = gap ? `${number(gap)} above the lower bound of ${number(total.bound)}` : "At the lower bound: the fewest possible";
+  const bound = gap ? `${number(gap)} above the lower bound of ${number(total.bound)}` : "Proven to be the fewest";
   const unplaced = card("Unplaced boxes", number(total.unplaced), plan.reasons.length ? list(plan.reasons) : el("p.quiet", "Every box has a place"));
   unplaced.classList.toggle("alert", plan.reasons.length > 0);
   fill(
     $("figures"),
     card("Containers", number(total.containers), el("p.quiet", bound)),
     card("Volume fill", percent(total.fill), meter(total.fill), el("p.quiet", `${whole(total.weight)} kg of cargo`)),
-    card("Cost", number(total.cost), list(plan.types.map(([type, count]) => [`${type} used`, count]))),
+    card("Cost", number(total.cost), list(plan.types)),
     card("Placed boxes", number(total.boxes), el("p.quiet", `in ${counted(plan.groups, "group")}`)),
     unplaced,
-    card("Off balance", number(total.offBalance), el("p.quiet", "containers with the centre of gravity over 5% from the middle")),
+    card("Off balance", number(total.offBalance), el("p.quiet", "Centre of gravity more than 5% from the middle")),
   );
 }
 

@@ -2,7 +2,7 @@
 
 class Viewer {
   static POSES = {
-    corner: [-1.05, 0.42],
+    corner: [-1.1, 0.36],
     door: [0, 0],
     side: [-Math.PI / 2, 0],
     top: [-Math.PI / 2, Math.PI / 2],
@@ -115,15 +115,16 @@ class Viewer {
     canvas.width = width * 2;
     canvas.height = height * 2;
     pen.scale(2, 2);
-    Object.assign(pen, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+    Object.assign(pen, { font: "bold 11px sans-serif", textAlign: "center", textBaseline: "middle", lineJoin: "round" });
 
     const doorIsNear = this.camera.toward[0] > -1e-4;
     this.walls(false);
-    this.axles();
+    for (const [, position] of load.axles) this.shape(this.axleEnds(position), null, "#3a4856", 4);
     if (!doorIsNear) this.door();
     pen.drawImage(this.raster.canvas, 0, 0, width, height);
     this.walls(true);
     if (doorIsNear) this.door();
+    this.axleLabels();
     this.centreOfGravity();
   }
 
@@ -152,13 +153,16 @@ class Viewer {
     this.label("DOOR", x + 28 * this.camera.right[0], y + 16 * this.camera.toward[0] + 8, "#a85a00");
   }
 
-  axles() {
-    const [, width] = this.load.size;
+  axleEnds(position) {
+    return [-0.08, 1.08].map((share) => [position, share * this.load.size[1], 0]);
+  }
+
+  axleLabels() {
+    const { right, toward } = this.camera;
+    const side = toward[1] > 0 ? 1 : -1;
     for (const [name, position] of this.load.axles) {
-      const ends = [[position, -0.08 * width, 0], [position, 1.08 * width, 0]];
-      this.shape(ends, null, "#3a4856", 4);
-      const [x, y] = this.camera.project(ends[this.camera.toward[1] > 0 ? 1 : 0]);
-      if (Math.abs(this.camera.right[0]) > 0.3) this.label(name, x, y + 14, "#3a4856");
+      const [x, y] = this.camera.project(this.axleEnds(position).at(side > 0 ? 1 : 0));
+      if (Math.abs(right[0]) > 0.3) this.label(name, x + 28 * side * right[1], y + 14, "#3a4856");
     }
   }
 
@@ -192,6 +196,8 @@ class Viewer {
   }
 
   label(text, x, y, fillStyle) {
-    Object.assign(this.pen, { fillStyle }).fillText(text, x, y);
+    const half = this.pen.measureText(text).width / 2 + 4;
+    const inside = this.pose.zoom > 1 ? x : clamp(x, half, this.canvas.clientWidth - half);
+    Object.assign(this.pen, { fillStyle }).fillText(text, inside, y);
   }
 }
