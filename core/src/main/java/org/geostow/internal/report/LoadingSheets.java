@@ -48,10 +48,11 @@ final class LoadingSheets {
             out.write(drawing.whole(steps));
         }
         cargo(steps);
-        out.write("<p class=\"key\">Load the steps in order, each from the front wall out and from the bottom up. Left and right"
-                + " are as seen from the door. Distances are in mm, to the corner of the step that is nearest the front"
-                + " wall, the left wall and the floor. A size as placed is one box's, deep × across × high."
- + " Grey is already loaded.</p>\n");
+        out.write(
+                "<p class=\"key\">Load the steps in order, each from the front wall out and from the bottom up. Left and right"
+                        + " are as seen from the door. Distances are in mm, to the corner of the step that is nearest the front"
+                        + " wall, the left wall and the floor. A size as placed is one box's, deep × across × high."
+                        + " Grey is already loaded.</p>\n");
         for (long i = 0; i < drawings; i++) {
             stage(stowage, drawing, (int) (i * steps.size() / drawings), (int) ((i + 1) * steps.size() / drawings));
         }
@@ -75,8 +76,9 @@ final class LoadingSheets {
         fact(balance.weight().signum() > 0 ? "Centre of gravity" : "Centre of volume", stowage.offset());
         out.write("</dl>\n");
         if (stowage.load().repeat() > 1) {
-            out.write("<p class=\"warning\">These " + Words.number(stowage.load().repeat())
-                    + " containers are loaded alike. Print one copy for each.</p>\n");
+            out.write(
+                    "<p class=\"warning\">These " + Words.number(stowage.load().repeat())
+                            + " containers are loaded alike. Print one copy for each.</p>\n");
         }
         if (balance.isOffCentre()) {
             out.write("<p class=\"warning\">The centre of gravity is more than 5% from the middle.</p>\n");

@@ -12,8 +12,8 @@ import org.geostow.load.Unplaced;
 record Shipment(String group, Totals totals, List<Stowage> stowages, List<Unplaced> unplaced, Palette palette) {
     static Shipment of(GroupSummary summary, Excerpt excerpt) {
         List<Stowage> stowages = IntStream.range(0, excerpt.numbers().size())
-                .mapToObj(i ->
-                        Stowage.of(excerpt.plan().loads().get(i), excerpt.numbers().get(i)))
+                .mapToObj(i -> Stowage.of(
+                        excerpt.plan().loads().get(i), excerpt.numbers().get(i)))
                 .toList();
         return new Shipment(
                 summary.group(), summary.totals(), stowages, excerpt.plan().unplaced(), new Palette(stowages));

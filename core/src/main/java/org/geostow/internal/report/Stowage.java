@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Stowage(Load load, long number, List<Step> steps, Balance balance) {
     /** An axle at an x in mm, with the kg of cargo that it carries and may carry. */
-    record Axle(String name, BigDecimal position, BigDecimal weight, @Nullable BigDecimal limit) {}
+    record Axle(
+            String name,
+            BigDecimal position,
+            BigDecimal weight,
+            @Nullable BigDecimal limit) {}
 
     static Stowage of(Load load, long number) {
         return new Stowage(load, number, Step.of(load.placements()), Balance.of(load));

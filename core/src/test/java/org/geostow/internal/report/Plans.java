@@ -61,12 +61,16 @@ final class Plans {
     /** One balanced truck. */
     static Plan full(String group) {
         return new Plan(
-                group, List.of(new Load(TRUCK, block(item("crate", 3000, 1200, 2400), 0, 2, 2, 1, 0), 1)), List.of(), 1);
+                group,
+                List.of(new Load(TRUCK, block(item("crate", 3000, 1200, 2400), 0, 2, 2, 1, 0), 1)),
+                List.of(),
+                1);
     }
 
     /** Has the same text wherever a user's text can stand. */
     static Plan named(String text) {
-        Item item = Item.builder(text, Size.of(6000, 2400, 2400)).cargoClass(text).build();
+        Item item =
+                Item.builder(text, Size.of(6000, 2400, 2400)).cargoClass(text).build();
         Placement box = new Placement(item, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, item.size(), 0, text);
         Load load = new Load(ContainerType.builder(text, item.size()).build(), List.of(box), 1);
         return new Plan(text, List.of(load), List.of(new Unplaced(text, 1, Unplaced.Reason.BAD_LINE, text)), 1);

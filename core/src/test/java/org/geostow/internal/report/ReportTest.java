@@ -113,7 +113,8 @@ class ReportTest {
     private static Load unlikeBoxes(int count, String name) {
         List<Placement> boxes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            boxes.add(Plans.box(Plans.item(i + name, 100, 100, 100), i / 576 * 100L, i % 24 * 100L, i / 24 % 24 * 100L, 0));
+            boxes.add(Plans.box(
+                    Plans.item(i + name, 100, 100, 100), i / 576 * 100L, i % 24 * 100L, i / 24 % 24 * 100L, 0));
         }
         return new Load(TRUCK, boxes, 1);
     }

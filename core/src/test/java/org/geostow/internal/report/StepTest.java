@@ -49,7 +49,8 @@ class StepTest {
 
     @Test
     void crewIsToldHowToTurnAndTreatABox() {
-        Item vase = Item.builder("vase", Size.of(400, 300, 200)).nothingOnTop(true).build();
+        Item vase =
+                Item.builder("vase", Size.of(400, 300, 200)).nothingOnTop(true).build();
         BigDecimal zero = BigDecimal.ZERO;
         Placement tipped = new Placement(vase, zero, zero, zero, Size.of(400, 200, 300), 0, "set");
         assertThat(Step.of(List.of(tipped)).get(0).handling()).isEqualTo("on its side, nothing on top, bundle set");
