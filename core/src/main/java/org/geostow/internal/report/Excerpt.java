@@ -29,7 +29,7 @@ public record Excerpt(Plan plan, List<Long> numbers) {
         List<Load> loads = plan.loads();
         long boxes = loads.stream().mapToLong(load -> load.placements().size()).sum();
         int lines = (int) Math.min(plan.unplaced().size(), Math.max(allowance / 2, allowance - boxes));
-        long left = allowance - lines;
+        int left = allowance - lines;
         List<Integer> kept = new ArrayList<>();
         for (int index : boxes <= left ? indexes(loads) : neediestFirst(loads)) {
             int size = loads.get(index).placements().size();

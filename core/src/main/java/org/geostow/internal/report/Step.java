@@ -77,8 +77,8 @@ record Step(int seq, Placement first, List<Run> runs) {
         Item item = first.item();
         BigDecimal height = first.size().height();
         StringJoiner words = new StringJoiner(", ");
-        if (!height.equals(item.size().height())) {
-            words.add(height.equals(item.size().width()) ? "on its side" : "on its end");
+        if (height.compareTo(item.size().height()) != 0) {
+            words.add(height.compareTo(item.size().width()) == 0 ? "on its side" : "on its end");
         }
         if (item.floorOnly()) {
             words.add("floor only");

@@ -64,7 +64,7 @@ class StepTest {
             for (int i = 0; i < 4; i++) {
                 Item item = random.nextBoolean() ? B07 : item("other", 400, 300, 200);
                 List<Placement> boxes =
-                        block(item, 800 * i, 2, 1 + random.nextInt(3), 1 + random.nextInt(3), random.nextInt(2));
+                        block(item, 800L * i, 2, 1 + random.nextInt(3), 1 + random.nextInt(3), random.nextInt(2));
                 if (random.nextBoolean()) {
                     Collections.reverse(boxes);
                 }
