@@ -1,0 +1,88 @@
+package org.geostow.internal.table;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.geostow.load.Axles;
+import org.geostow.load.ContainerType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the containers table. A bad row refuses the run, because leaving a type out would change every plan. */
+final class ContainerRows {
+    private final Map<String, ContainerType> types = new TreeMap<>();
+    private final Map<String, String> sources = new HashMap<>();
+    private String currency = "";
+
+    private ContainerRows() {}
+
+    static Map<String, ContainerType> read(List<Part> parts, Findings findings) {
+        ContainerRows table = new ContainerRows();
+        for (Part part : parts) {
+            try (Stream<Cells> rows = part.rows(findings)) {
+                rows.forEachOrdered(table::add);
+            } catch (BadLine bad) {
+                throw new InputException(bad.detail());
+            }
+        }
+        if (table.types.isEmpty()) {
+            throw new InputException(parts.get(0).layout().grid().name() + " lists no container type under its header.");
+        }
+        return table.types;
+    }
+
+    private void add(Cells cells) {
+        cells.requireAligned();
+        ContainerType type = ContainerType.builder(cells.id(Field.CONTAINER), cells.size())
+                .maxWeight(cells.limit(Field.MAX_WEIGHT))
+                .doorWidth(cells.limit(Field.DOOR_WIDTH))
+                .doorHeight(cells.limit(Field.DOOR_HEIGHT))
+                .cost(cost(cells))
+                .axles(axles(cells))
+                .build();
+        ContainerType earlier = types.putIfAbsent(type.id(), type);
+        sources.putIfAbsent(type.id(), cells.where());
+        if (earlier != null && !earlier.equals(type)) {
+            throw new InputException("Container " + Text.quote(type.id()) + " is defined in two ways, on "
+                    + sources.get(type.id()) + " and " + cells.where() + ". Give each its own id, or remove one.");
+        }
+    }
+
+    private BigDecimal cost(Cells cells) {
+        String sign = Numeral.currency(cells.text(Field.COST));
+        currency = currency.isEmpty() ? sign : currency;
+        if (!sign.isEmpty() && !sign.equals(currency)) {
+            throw cells.bad(Field.COST, "is not in " + currency + " like the costs above it");
+        }
+        if (cells.layout().has(Field.COST) && cells.isBlank(Field.COST)) {
+            cells.warn(Field.COST, "gives no cost, so the container costs 1.");
+        }
+        return Objects.requireNonNullElse(cells.limit(Field.COST), BigDecimal.ONE);
+    }
+
+    private static @Nullable Axles axles(Cells cells) {
+        BigDecimal front = cells.measure(Field.FRONT_AXLE);
+        BigDecimal rear = cells.measure(Field.REAR_AXLE);
+        BigDecimal maxFront = cells.limit(Field.MAX_FRONT_AXLE);
+        BigDecimal maxRear = cells.limit(Field.MAX_REAR_AXLE);
+        if (front != null && rear != null) {
+            if (rear.compareTo(front) <= 0) {
+                throw cells.bad(Field.REAR_AXLE, "is not behind the front axle");
+            }
+            return new Axles(front, rear, maxFront, maxRear);
+        }
+        if (maxFront != null || maxRear != null) {
+            throw cells.bad(
+                    maxFront != null ? Field.MAX_FRONT_AXLE : Field.MAX_REAR_AXLE,
+                    "cannot be applied without both axle positions. Give front_axle_mm and rear_axle_mm,"
+                            + " measured from the front wall.");
+        }
+        if (front != null || rear != null) {
+            cells.warn(front != null ? Field.FRONT_AXLE : Field.REAR_AXLE, "is the only axle position, so axle loads are not reported.");
+        }
+        return null;
+    }
+}

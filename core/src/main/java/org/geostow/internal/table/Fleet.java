@@ -1,0 +1,121 @@
+package org.geostow.internal.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geostow.load.ContainerType;
+import org.geostow.load.Order;
+import org.geostow.load.OrderLine;
+import org.geostow.load.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The container types of a run.
+ *
+ * @param listed the types of the containers table by id, which replace built-in ones of the same id
+ * @param fallback the type for lines that name none, or empty for the cheapest mix
+ */
+public record Fleet(Map<String, ContainerType> listed, String fallback) {
+    private static final String AUTO = "auto";
+    private static final List<ContainerType> BUILT_IN = List.of(
+            seaContainer("20DV", Size.of(5896, 2350, 2393), 2274, 28180),
+            seaContainer("40DV", Size.of(12032, 2350, 2392), 2274, 26730),
+            seaContainer("40HC", Size.of(12032, 2350, 2697), 2577, 26540),
+            seaContainer("45HC", Size.of(13556, 2347, 2696), 2584, 25660),
+            ContainerType.builder("TRAILER", Size.of(13600, 2450, 2700))
+                    .maxWeight(BigDecimal.valueOf(24500))
+                    .build());
+
+    private static ContainerType seaContainer(String id, Size size, int doorHeight, int payload) {
+        return ContainerType.builder(id, size)
+                .doorWidth(BigDecimal.valueOf(2340))
+                .doorHeight(BigDecimal.valueOf(doorHeight))
+                .maxWeight(BigDecimal.valueOf(payload))
+                .build();
+    }
+
+    /** Applies {@code --container}, or its default: the only listed type, the mix of several, or else the 40HC. */
+    static Fleet of(Map<String, ContainerType> listed, @Nullable String option) {
+        Fleet mix = new Fleet(listed, "");
+        if (option == null) {
+            return listed.size() > 1 ? mix : new Fleet(listed, listed.keySet().stream().findFirst().orElse("40HC"));
+        }
+        String id = option.isEmpty() ? null : mix.idFor(option);
+        if (id == null) {
+            throw new InputException("--container " + Text.quote(option) + " is no container type. Pass auto or one of "
+                    + mix.types().stream().limit(20).map(ContainerType::id).collect(Collectors.joining(", "))
+                    + ", or define it with --containers.");
+        }
+        return new Fleet(listed, id);
+    }
+
+    /** Returns the listed types and the built-in ones. */
+    public List<ContainerType> types() {
+        return Stream.concat(listed.values().stream(), BUILT_IN.stream().filter(type -> !listed.containsKey(type.id())))
+                .toList();
+    }
+
+    /** Returns a group's order, with the types that its lines name, and those of the mix if one names none. */
+    public Order order(String group, List<OrderLine> lines) {
+        Map<String, ContainerType> types = new TreeMap<>();
+        lines.stream()
+                .map(OrderLine::container)
+                .distinct()
+                .flatMap(id -> id.isEmpty() ? mix().stream() : Stream.of(type(id)))
+                .forEach(type -> types.put(type.id(), type));
+        return new Order(group, lines, List.copyOf(types.values()));
+    }
+
+    private List<ContainerType> mix() {
+        return listed.isEmpty() ? BUILT_IN : List.copyOf(listed.values());
+    }
+
+    /** Returns the types that cargo is likely to go in. */
+    List<ContainerType> usual() {
+        return fallback.isEmpty()
+                ? mix()
+                : Stream.concat(listed.values().stream(), Stream.of(type(fallback))).toList();
+    }
+
+    private ContainerType type(String id) {
+        ContainerType type = listed.get(id);
+        return type != null
+                ? type
+                : BUILT_IN.stream().filter(known -> known.id().equals(id)).findFirst().orElseThrow();
+    }
+
+    /** Returns the id of the type that a cell names, empty for the mix, or null if there is no such type. */
+    @Nullable
+    String idFor(String name) {
+        if (name.isEmpty()) {
+            return fallback;
+        }
+        if (listed.containsKey(name)) {
+            return name;
+        }
+        List<String> alike = listed.keySet().stream().filter(name::equalsIgnoreCase).toList();
+        if (!alike.isEmpty()) {
+            return alike.size() == 1 ? alike.get(0) : null;
+        }
+        for (ContainerType type : BUILT_IN) {
+            if (type.id().equals(name)) {
+                return name;
+            }
+        }
+        return name.equalsIgnoreCase(AUTO) ? "" : builtInId(name);
+    }
+
+    /** Knows the trade's other spellings, such as 40' HQ and 20GP. */
+    private static @Nullable String builtInId(String name) {
+        String id = Text.key(name)
+                .replace("ft", "")
+                .replaceFirst("(gp|dc)$", "dv")
+                .replaceFirst("(hq|highcube)$", "hc")
+                .toUpperCase(Locale.ROOT);
+        return BUILT_IN.stream().anyMatch(type -> type.id().equals(id)) ? id : null;
+    }
+}

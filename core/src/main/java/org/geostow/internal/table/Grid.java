@@ -1,0 +1,38 @@
+package org.geostow.internal.table;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A file, or a sheet of one, as rows of cells that have no meaning yet. */
+public interface Grid extends Serializable {
+    /** Returns its name in messages. */
+    String name();
+
+    /** Says in a few words how the bytes are read. */
+    String format();
+
+    /** Names a row in messages. */
+    default String where(long line) {
+        return name() + " row " + line;
+    }
+
+    /** Cuts it into runs of whole rows that can be read apart. */
+    default List<Span> spans(Runner runner) {
+        return List.of(Span.ALL);
+    }
+
+    /** Reads the rows of a span. The caller closes the stream. */
+    Stream<Row> rows(Span span);
+
+    /**
+     * A run of rows.
+     *
+     * @param from where it starts, in a measure of the grid's choice
+     * @param to where the next span starts
+     * @param firstLine the number of its first line
+     */
+    record Span(long from, long to, long firstLine) implements Serializable {
+        public static final Span ALL = new Span(0, Long.MAX_VALUE, 1);
+    }
+}

@@ -1,0 +1,23 @@
+package org.geostow.internal.table;
+
+/** The call or a file is wrong. The message is all that the user needs: the place, the cause and the way out. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    /** Reports a file that cannot be opened or is damaged. */
+    public static InputException unreadable(String name, Exception cause) {
+        if (cause instanceof InputException known) {
+            return known;
+        }
+        String reason = cause.getMessage() == null
+                ? "it is damaged or cut short"
+                : cause.getMessage().lines().findFirst().orElse("");
+        InputException failure = new InputException(name + " cannot be read: " + reason);
+        failure.initCause(cause);
+        return failure;
+    }
+}

@@ -1,0 +1,162 @@
+package org.geostow.internal.table;
+
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.geostow.internal.table.Field.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** What the user says about the tables. Each setter takes its option as typed, and refuses a wrong one by name. */
+public final class ReadOptions implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final List<String> TABLES = List.of("orders", "items", "containers");
+
+    private final Map<String, String> sheets = new TreeMap<>();
+    private final List<Choice> columns = new ArrayList<>();
+    private final Map<Kind, Unit> units = new TreeMap<>();
+    private @Nullable String container;
+    private @Nullable String encoding;
+    private @Nullable Character decimalMark;
+    private @Nullable Boolean weightPerLine;
+
+    /**
+     * One {@code --column}.
+     *
+     * @param table the table that it is for, or empty for any that has the header
+     * @param unit the unit in the name, as in {@code length_cm}, or null
+     * @param header the header to read, or empty to read none
+     */
+    record Choice(String typed, String table, Field field, @Nullable Unit unit, String header) implements Serializable {
+        boolean appliesTo(Table kind) {
+            return kind.fields().contains(field) && (table.isEmpty() || table.equals(kind.title()));
+        }
+    }
+
+    /** Sets the container type for lines that name none, or {@code auto}. */
+    public ReadOptions container(String id) {
+        container = Text.trim(id);
+        return this;
+    }
+
+    @Nullable
+    String container() {
+        return container;
+    }
+
+    /** Takes {@code NAME} for the sheet of the orders, or {@code TABLE=NAME}. */
+    public ReadOptions sheet(String value) {
+        String table = value.substring(0, Math.max(0, value.indexOf('=')));
+        if (TABLES.contains(table)) {
+            sheets.put(table, value.substring(table.length() + 1));
+        } else {
+            sheets.put("", value);
+        }
+        return this;
+    }
+
+    /** Returns the sheets that were asked for, by the table's title; under the empty title, one for any table. */
+    Map<String, String> sheets() {
+        return sheets;
+    }
+
+    /** Sets the encoding of files that do not show theirs. */
+    public ReadOptions encoding(String name) {
+        try {
+            encoding = Charset.forName(name.matches("\\d+") ? "cp" + name : name).name();
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--encoding " + Text.quote(name)
+                    + " is not known. Examples: UTF-8, windows-1252, windows-1250, windows-1251, GBK, Big5.");
+        }
+        return this;
+    }
+
+    @Nullable
+    String encoding() {
+        return encoding;
+    }
+
+    /** Takes {@code NAME=HEADER} or {@code TABLE.NAME=HEADER}. */
+    public ReadOptions column(String value) {
+        int equals = value.indexOf('=');
+        String name = value.substring(0, Math.max(0, equals)).strip().toLowerCase(Locale.ROOT);
+        String table = TABLES.stream().filter(title -> name.startsWith(title + ".")).findFirst().orElse("");
+        String bare = name.substring(table.isEmpty() ? 0 : table.length() + 1);
+        for (Field field : Field.values()) {
+            Unit unit = bare.startsWith(field + "_") ? Unit.named(bare.substring((field + "_").length())) : null;
+            if (bare.equals(field.toString()) || (unit != null && unit.kind() == field.kind())) {
+                columns.add(new Choice(value, table, field, unit, Text.trim(value.substring(equals + 1))));
+                return this;
+            }
+        }
+        throw new InputException("--column " + Text.quote(value) + " must be NAME=HEADER, where NAME is one of "
+                + Arrays.stream(Field.values()).map(Field::toString).collect(Collectors.joining(", ")) + ".");
+    }
+
+    List<Choice> columns() {
+        return columns;
+    }
+
+    /** Sets the mark for numbers such as {@code 1.200}, which read well with either. */
+    public ReadOptions decimalMark(String value) {
+        decimalMark = switch (value.toLowerCase(Locale.ROOT)) {
+            case ".", "point", "dot" -> '.';
+            case ",", "comma" -> ',';
+            default -> throw new InputException("--decimal-mark must be . or , but is " + Text.quote(value) + ".");
+        };
+        return this;
+    }
+
+    @Nullable
+    Character decimalMark() {
+        return decimalMark;
+    }
+
+    /** Sets the unit of sizes whose header and cell give none. */
+    public ReadOptions lengthUnit(String name) {
+        return unit(Kind.LENGTH, name);
+    }
+
+    /** Sets the unit of weights whose header and cell give none. */
+    public ReadOptions weightUnit(String name) {
+        return unit(Kind.WEIGHT, name);
+    }
+
+    private ReadOptions unit(Kind kind, String name) {
+        Unit unit = Unit.named(name);
+        if (unit == null || unit.kind() != kind) {
+            throw new InputException(Text.quote(name) + " is no such unit. Pass " + unitOption(kind) + ".");
+        }
+        units.put(kind, unit);
+        return this;
+    }
+
+    @Nullable
+    Unit unit(Kind kind) {
+        return units.get(kind);
+    }
+
+    static String unitOption(Kind kind) {
+        return kind == Kind.LENGTH ? "--length-unit mm, cm, m, in or ft" : "--weight-unit g, kg, t or lb";
+    }
+
+    /** Says whether a packing list's weights are for one {@code box} or the whole {@code line}. */
+    public ReadOptions weightPer(String value) {
+        weightPerLine = switch (value.toLowerCase(Locale.ROOT)) {
+            case "box" -> false;
+            case "line" -> true;
+            default -> throw new InputException("--weight-per must be box or line, but is " + Text.quote(value) + ".");
+        };
+        return this;
+    }
+
+    @Nullable
+    Boolean weightPerLine() {
+        return weightPerLine;
+    }
+}

@@ -1,0 +1,27 @@
+package org.geostow.internal.table;
+
+import java.util.List;
+
+/**
+ * One row of a grid.
+ *
+ * @param line the number of the line that it starts on, as an editor or spreadsheet shows it
+ */
+public record Row(long line, List<Cell> cells) {
+    Cell cell(int index) {
+        return index < cells.size() ? cells.get(index) : Cell.EMPTY;
+    }
+
+    List<String> texts() {
+        return cells.stream().map(Cell::text).toList();
+    }
+
+    boolean isEmptyFrom(int index) {
+        for (int i = index; i < cells.size(); i++) {
+            if (!cells.get(i).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

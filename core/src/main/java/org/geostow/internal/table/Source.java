@@ -1,0 +1,23 @@
+package org.geostow.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.List;
+
+/** The bytes of one file, which can be read again, from anywhere, and on any machine. */
+public interface Source extends Serializable {
+    /** Returns the file's name in messages. */
+    String name();
+
+    /** Returns the number of bytes. */
+    long size();
+
+    /** Opens the file at a byte offset. */
+    InputStream open(long offset) throws IOException;
+
+    /** Returns the ways to see the file as cells: one for each sheet, or each encoding and separator it may have. */
+    default List<Grid> grids(Table table, ReadOptions options) throws IOException {
+        return Formats.grids(this, table, options);
+    }
+}

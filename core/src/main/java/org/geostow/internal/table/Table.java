@@ -1,0 +1,58 @@
+package org.geostow.internal.table;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The kinds of input table. */
+public enum Table {
+    ORDERS,
+    ITEMS,
+    CONTAINERS,
+    /** Orders with the item columns on each line. */
+    PACKING_LIST;
+
+    /** Returns its name in options and messages. */
+    String title() {
+        return switch (this) {
+            case ORDERS, PACKING_LIST -> "orders";
+            case ITEMS -> "items";
+            case CONTAINERS -> "containers";
+        };
+    }
+
+    Set<Field> fields() {
+        Set<Field> fields = EnumSet.noneOf(Field.class);
+        if (hasLines()) {
+            fields.addAll(EnumSet.range(Field.GROUP, Field.BUNDLE));
+        }
+        if (definesItems()) {
+            fields.add(Field.ITEM);
+            fields.addAll(EnumSet.range(Field.LENGTH, Field.CLASS));
+        }
+        if (this == CONTAINERS) {
+            Collections.addAll(fields, Field.CONTAINER, Field.LENGTH, Field.WIDTH, Field.HEIGHT, Field.SIZE);
+            fields.addAll(EnumSet.range(Field.MAX_WEIGHT, Field.MAX_REAR_AXLE));
+        }
+        return fields;
+    }
+
+    /** Returns the columns that it must have, where one size column may stand for the three sides. */
+    List<Field> required() {
+        return switch (this) {
+            case ORDERS -> List.of(Field.GROUP, Field.ITEM, Field.QUANTITY);
+            case ITEMS -> List.of(Field.ITEM, Field.LENGTH, Field.WIDTH, Field.HEIGHT);
+            case CONTAINERS -> List.of(Field.CONTAINER, Field.LENGTH, Field.WIDTH, Field.HEIGHT);
+            case PACKING_LIST -> List.of(Field.ITEM, Field.QUANTITY, Field.LENGTH, Field.WIDTH, Field.HEIGHT);
+        };
+    }
+
+    boolean hasLines() {
+        return this == ORDERS || this == PACKING_LIST;
+    }
+
+    boolean definesItems() {
+        return this == ITEMS || this == PACKING_LIST;
+    }
+}

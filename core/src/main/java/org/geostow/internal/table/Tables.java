@@ -1,0 +1,111 @@
+package org.geostow.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.geostow.internal.table.ReadOptions.Choice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input of a run, checked from end to end: reading its parts throws no {@link InputException} for their content.
+ *
+ * @param items the parts of the items table, or none for a flat packing list
+ * @param attributes the names of the item columns that rules can use
+ * @param classes the classes that items have
+ * @param notes how the files were understood
+ */
+public record Tables(
+        List<Part> orders,
+        List<Part> items,
+        Fleet fleet,
+        Set<String> attributes,
+        Set<String> classes,
+        List<String> notes,
+        List<String> warnings) {
+
+    /**
+     * Opens and checks the tables.
+     *
+     * @param reviewer merges the definitions in the given parts by id and reviews them, as {@link #review} does
+     */
+    public static Tables read(
+            TableFiles orders,
+            @Nullable TableFiles items,
+            @Nullable TableFiles containers,
+            ReadOptions options,
+            BiFunction<List<Part>, Fleet, ItemReview> reviewer) {
+        Findings findings = new Findings();
+        List<Part> containerParts = containers == null ? List.of() : containers.open(Table.CONTAINERS, options, findings);
+        Fleet fleet = Fleet.of(containers == null ? Map.of() : ContainerRows.read(containerParts, findings), options.container());
+        List<Part> itemParts = items == null ? List.of() : items.open(Table.ITEMS, options, findings);
+        List<Part> orderParts = orders.open(items == null ? Table.PACKING_LIST : Table.ORDERS, options, findings);
+        requireUsed(options.columns(), Stream.of(orderParts, itemParts, containerParts).flatMap(List::stream).toList());
+        if (items != null) {
+            items.runner().map(itemParts, Part::check).forEach(findings::merge);
+        }
+        orders.runner().map(orderParts, Part::check).forEach(findings::merge);
+
+        List<Part> defining = items == null ? orderParts : itemParts;
+        ItemReview review = reviewer.apply(defining, fleet);
+        review.judge(defining.get(0).layout().table(), findings);
+        Set<String> attributes = new TreeSet<>();
+        defining.forEach(part -> attributes.addAll(part.layout().attributes().keySet()));
+        attributes.removeAll(review.varying());
+        if (containers == null && fleet.fallback().isEmpty()) {
+            findings.warn("--container auto chooses among the built-in types, which all cost 1."
+                    + " Pass --containers with a cost column for the cheapest mix.");
+        }
+        return new Tables(
+                orderParts.stream().map(part -> part.without(review.varying())).toList(),
+                itemParts,
+                fleet,
+                attributes,
+                review.classes(),
+                findings.notes(),
+                findings.warnings());
+    }
+
+    private static void requireUsed(List<Choice> choices, List<Part> parts) {
+        for (Choice choice : choices) {
+            if (parts.stream().noneMatch(part -> part.layout().choices().contains(choice))) {
+                throw new InputException("--column " + Text.quote(choice.typed()) + ": no table that can have a "
+                        + choice.field() + " has the header " + Text.quote(choice.header()) + ".");
+            }
+        }
+    }
+
+    /** Reviews items that fit in memory. */
+    public static ItemReview review(List<Part> parts, Fleet fleet) {
+        ItemReview review = new ItemReview(fleet);
+        definitions(parts).values().forEach(review::add);
+        return review;
+    }
+
+    /** Reads items that fit in memory, by id. */
+    public static Map<String, Definition> definitions(List<Part> parts) {
+        Map<String, Definition> byId = new HashMap<>();
+        for (Part part : parts) {
+            try (Stream<Definition> definitions = part.definitions()) {
+                definitions.forEach(definition -> byId.merge(definition.id(), definition, Definition::merge));
+            }
+        }
+        return byId;
+    }
+
+    /** Reads orders that fit in memory, with items that do. */
+    public List<Entry> entries() {
+        Map<String, Definition> byId = definitions(items);
+        List<Entry> entries = new ArrayList<>();
+        for (Part part : orders) {
+            try (Stream<Entry> rows = part.entries(byId, fleet)) {
+                rows.forEachOrdered(entries::add);
+            }
+        }
+        return entries;
+    }
+}
