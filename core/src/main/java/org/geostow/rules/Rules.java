@@ -1,5 +1,8 @@
 package org.geostow.rules;
 
+import org.geostow.geost.Constraint;
+import org.geostow.geost.Model;
+import org.geostow.internal.rules.model.RuleConstraint;
 import org.geostow.internal.rules.syntax.Program;
 
 /** A rule file that has been read without fault. Rules with the same source and text are equal. Thread-safe. */
@@ -21,6 +24,17 @@ public final class Rules {
     public static Rules parse(String source, String text) {
         Program.parse(source, text);
         return new Rules(source, text);
+    }
+
+    /**
+     * Compiles the rules for a model's objects and shapes: {@code model.with(rules.constraint(model))}. If the model has
+     * one {@link org.geostow.geost.Included} constraint on all dimensions, its box is {@code container}.
+     *
+     * @throws RuleException if an attribute, id or dimension is unknown, two unknowns are multiplied, a divisor is 0, or
+     *     the rules expand beyond the limit
+     */
+    public Constraint constraint(Model model) {
+        return new RuleConstraint(Program.parse(source, text), model);
     }
 
     /** Returns the name that messages use for the file. */

@@ -19,7 +19,6 @@ import org.geostow.internal.rules.syntax.Operator;
 import org.geostow.internal.rules.syntax.Position;
 import org.geostow.internal.rules.syntax.Program;
 import org.geostow.internal.rules.syntax.Rational;
-import org.geostow.internal.rules.syntax.Spelling;
 import org.geostow.internal.rules.syntax.Syntax;
 import org.geostow.internal.rules.syntax.Text;
 import org.geostow.internal.rules.syntax.Value;
@@ -27,6 +26,9 @@ import org.geostow.rules.Rules;
 
 /** What rules may speak of in a loading plan, and how a container's boxes look to them. */
 public final class Cargo {
+    /** The most boxes that a rule may speak of at once. Judging it takes the number of boxes to that power. */
+    public static final int MAX_BOXES = 3;
+
     private static final List<String> BUILT_IN = List.of("weight", "stop", "item", "class");
     private static final List<Rational> NO_OFFSET = List.of(Rational.ZERO, Rational.ZERO, Rational.ZERO);
 
@@ -36,22 +38,13 @@ public final class Cargo {
     public static void check(Rules rules, Collection<String> otherColumns) {
         Set<String> known = new TreeSet<>(otherColumns);
         known.addAll(BUILT_IN);
-        for (Program.Rule rule : program(rules).rules()) {
-            rule.formula().visit(node -> {
-                if (node instanceof Attribute attribute && !known.contains(attribute.name())) {
-                    throw attribute
-                            .position()
-                            .fault("unknown attribute " + attribute.name() + Spelling.suggest(attribute.name(), known)
-                                    + " The attributes are " + String.join(", ", known));
-                }
-            });
-        }
+        program(rules).rules().forEach(rule -> Faults.checkAttributes(rule, known, Set.of()));
     }
 
     /** Returns the syntax trees, or refuses rules that can apply to no plan. */
     public static Program program(Rules rules) {
         Program program = Program.parse(rules.source(), rules.text());
-        program.rules().forEach(rule -> checkForm(rule.formula()));
+        program.rules().forEach(rule -> checkForm(rule.formula(), 0));
         return program;
     }
 
@@ -61,16 +54,20 @@ public final class Cargo {
                 node -> node instanceof Measure measure && measure.quantity() == Expression.Quantity.ORIGIN);
     }
 
-    private static void checkForm(Syntax node) {
+    private static void checkForm(Syntax node, int depth) {
         if (node instanceof Binder binder) {
             boolean ofBoxes = binder.ids().stream().allMatch(id -> id instanceof ShapeId);
             if (binder.range() == Binder.Range.OBJECTS || !ofBoxes) {
                 throw binder.position().fault("boxes have no fixed ids in a plan; use objects(all) and sboxes([O^sid])");
             }
+            if (depth > MAX_BOXES) {
+                throw binder.position().fault("objects(all) is nested more than " + MAX_BOXES + " deep, which is the limit in a plan");
+            }
         } else if (!comparesIds(node)) {
             checkLeaf(node);
             checkLinear(node);
-            node.children().forEach(Cargo::checkForm);
+            boolean binds = node.children().stream().anyMatch(child -> child instanceof Binder binder && binder.overObjects());
+            node.children().forEach(child -> checkForm(child, binds ? depth + 1 : depth));
         }
     }
 

@@ -1,6 +1,9 @@
 package org.geostow.internal.rules;
 
+import java.util.Set;
 import org.geostow.internal.rules.syntax.Expression;
+import org.geostow.internal.rules.syntax.Program.Rule;
+import org.geostow.internal.rules.syntax.Spelling;
 import org.geostow.internal.rules.syntax.Text;
 import org.geostow.internal.rules.syntax.Value;
 
@@ -13,6 +16,19 @@ public final class Faults {
     public static final String DIVISION_BY_ZERO = "division by zero";
 
     private Faults() {}
+
+    /** Refuses a rule that reads an attribute which no object, or no sbox, has. */
+    public static void checkAttributes(Rule rule, Set<String> ofObjects, Set<String> ofSboxes) {
+        rule.formula().visit(node -> {
+            if (node instanceof Expression.Attribute attribute) {
+                Set<String> known = attribute.ofSbox() ? ofSboxes : ofObjects;
+                if (!known.contains(attribute.name())) {
+                    throw attribute.position().fault("unknown attribute " + attribute.name()
+                            + Spelling.suggest(attribute.name(), known) + " The attributes are " + String.join(", ", known));
+                }
+            }
+        });
+    }
 
     /** Says that an expression has a value that arithmetic cannot use. */
     public static String notANumber(Expression expression, Value value) {

@@ -1,0 +1,37 @@
+package org.geostow.internal.rules.compile;
+
+import java.util.Locale;
+import org.geostow.internal.rules.syntax.Position;
+
+/** Counts the steps of a rewriting, and ends one that grows without measure. */
+public final class Budget {
+    private final long limit;
+    private Position rule;
+    private long spent;
+
+    public Budget(long limit, Position rule) {
+        this.limit = limit;
+        this.rule = rule;
+    }
+
+    /** Names the rule that the next steps are for. */
+    public void charge(Position nextRule) {
+        rule = nextRule;
+    }
+
+    public void spend(int steps) {
+        spent += steps;
+        if (spent > limit) {
+            throw rule.fault(String.format(
+                    Locale.ROOT, "over these objects the rules expand to more than %,d terms, which is the limit", limit));
+        }
+    }
+
+    public long spent() {
+        return spent;
+    }
+
+    Position rule() {
+        return rule;
+    }
+}
