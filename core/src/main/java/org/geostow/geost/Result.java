@@ -1,5 +1,6 @@
 package org.geostow.geost;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -8,7 +9,7 @@ import java.util.OptionalLong;
  * What the solver found.
  *
  * @param status whether the question was answered
- * @param solutions how many solutions were found; it stops at {@link Long#MAX_VALUE}
+ * @param solutions how many solutions were found
  * @param nodes the branches that the search took
  * @param backtracks the dead ends that it met
  * @param solution the first solution or, when minimising, the best; it may be there even if the status is unknown
@@ -17,7 +18,7 @@ import java.util.OptionalLong;
  */
 public record Result(
         Status status,
-        long solutions,
+        BigInteger solutions,
         long nodes,
         long backtracks,
         Optional<Solution> solution,
