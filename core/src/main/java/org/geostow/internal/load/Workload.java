@@ -1,0 +1,67 @@
+package org.geostow.internal.load;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.geostow.internal.load.model.BoxType;
+import org.geostow.internal.load.model.Budget;
+import org.geostow.internal.load.model.Hold;
+import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.model.Tune;
+import org.geostow.load.Effort;
+import org.geostow.load.Order;
+import org.geostow.load.OrderLine;
+import org.geostow.load.PlanOptions;
+
+/** How much work an order gets, and how much it is likely to take. */
+public final class Workload {
+    private static final double PER_BOX = Tune.d("perbox", 1.4e6);
+    private static final double MOST = Tune.d("most", 7e9);
+
+    private Workload() {}
+
+    /** Returns roughly the nanoseconds of one core that planning takes if the search never meets its bound. */
+    public static long estimate(Order order, PlanOptions options) {
+        double boxes = order.lines().stream().mapToDouble(OrderLine::quantity).sum();
+        double lines = order.lines().size();
+        // Repeated containers cost nothing, so few lines bound the work; very many are tried in every container.
+        double distinct = Math.min(boxes, 1000 * lines);
+        double greedy = 50_000 + distinct * (3000 + lines);
+        Duration limit = options.timeLimit();
+        return (long) (greedy + (limit == null ? searchUnits(boxes, options.effort()) : limit.toSeconds() * 1e9 + limit.toNanosPart()));
+    }
+
+    static Budget budget(long[] stock, PlanOptions options) {
+        Duration limit = options.timeLimit();
+        return limit != null ? Budget.timed(limit) : Budget.counted((long) searchUnits(Arrays.stream(stock).asDoubleStream().sum(), options.effort()));
+    }
+
+    private static double searchUnits(double boxes, Effort effort) {
+        double normal = Math.min(MOST, PER_BOX * boxes);
+        return switch (effort) {
+            case GREEDY -> 0;
+            case NORMAL -> normal;
+            case HIGH -> 10 * normal;
+        };
+    }
+
+    /** Refuses an order that could put more boxes in one container than is planned for. */
+    static void check(Problem problem, long[] stock) {
+        List<BoxType> smallFirst = problem.types.stream().sorted(Comparator.comparingDouble(type -> type.volume)).toList();
+        for (Hold hold : problem.holds) {
+            double boxes = 0;
+            double room = hold.volume;
+            for (BoxType type : smallFirst) {
+                double taken = hold.admits(type.index) ? Math.min((double) stock[type.index], room / type.volume) : 0;
+                taken = type.kg == 0 ? taken : Math.min(taken, hold.maxKg / type.kg);
+                boxes += taken;
+                room -= taken * type.volume;
+            }
+            if (boxes > Hold.MOST_BOXES) {
+                throw new IllegalArgumentException("group \"" + problem.order.group() + "\": one " + hold.container.id() + " could take about " + (long) boxes
+                        + " of its boxes, and the limit is " + Hold.MOST_BOXES + " per container; check the units, or order the outer cartons");
+            }
+        }
+    }
+}

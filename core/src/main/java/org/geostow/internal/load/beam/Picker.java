@@ -1,0 +1,164 @@
+package org.geostow.internal.load.beam;
+
+import org.geostow.internal.load.finish.Stevedore;
+import org.geostow.internal.load.model.BoxType;
+import org.geostow.internal.load.model.Budget;
+
+/** Chooses the next space of a state, and the best blocks that the limits allow in it. */
+final class Picker {
+    /** A space in which the limits refuse this many blocks is given up. */
+    private static final int MOST_REFUSALS = 60;
+
+    private final Offer offer;
+    private final Site site;
+    private final Admission admission;
+    private final Budget budget;
+
+    /** The picks, best first. */
+    private int[] blocks = new int[0];
+
+    private double[] scores = new double[0];
+    private int[] origins = new int[0];
+    private int count;
+    private final int[] origin = new int[3];
+
+    /** The first rank of stop, beyond the state's reach, of a block that fits the space. */
+    private int wake;
+
+    Picker(Offer offer, Style style, Stevedore stevedore, Budget budget) {
+        this.offer = offer;
+        this.site = new Site(offer, style);
+        this.admission = new Admission(stevedore, site, budget);
+        this.budget = budget;
+    }
+
+    /** Finds up to that many moves and returns their number, 0 if the load is full. Drops spaces that take nothing. */
+    int pick(State state, int wanted) {
+        if (blocks.length < wanted) {
+            blocks = new int[wanted];
+            scores = new double[wanted];
+            origins = new int[3 * wanted];
+        }
+        Spaces spaces = state.spaces;
+        boolean inBundle = state.openBundle != BoxType.LOOSE;
+        while (true) {
+            int space = spaces.next(inBundle ? State.BUNDLE_CLOSED - 1 : state.reach);
+            budget.spend(60 + 2L * spaces.size());
+            if (space < 0) {
+                if (inBundle || spaces.size() == 0) {
+                    return 0;
+                }
+                state.reach = offer.stops.reach(spaces.firstWake());
+                continue;
+            }
+            site.measure(state, space);
+            // The limits seldom object, so at first they are asked about the winners only.
+            scan(state, wanted, false);
+            if (!admitAll(state)) {
+                scan(state, wanted, true);
+            }
+            if (count > 0) {
+                return count;
+            } else if (inBundle) {
+                spaces.sleep(space, State.BUNDLE_CLOSED);
+            } else if (wake < Integer.MAX_VALUE) {
+                spaces.sleep(space, wake);
+            } else {
+                spaces.remove(space);
+            }
+        }
+    }
+
+    int block(int move) {
+        return blocks[move];
+    }
+
+    int origin(int move, int axis) {
+        return origins[3 * move + axis];
+    }
+
+    private boolean admitAll(State state) {
+        admission.reset();
+        for (int move = 0; move < count; move++) {
+            if (!admission.admits(state.load, offer.blocks[blocks[move]], origin)) {
+                return false;
+            }
+            System.arraycopy(origin, 0, origins, 3 * move, 3);
+        }
+        return true;
+    }
+
+    private void scan(State state, int wanted, boolean askLimits) {
+        long[] fitX = offer.fitting(0, site.deck[0]);
+        long[] fitY = offer.fitting(1, site.deck[1]);
+        long[] fitZ = offer.fitting(2, site.room[2]);
+        long[] offered = state.offered;
+        long[] standing = site.low[2] == 0 ? offered : offer.offFloor;
+        boolean gated = offer.hold.problem.hasStops || state.openBundle != BoxType.LOOSE;
+        double bar = -1;
+        long work = 0;
+        count = 0;
+        wake = Integer.MAX_VALUE;
+        for (int word = 0; word < offered.length && offer.merit[word << 6] > bar; word++) {
+            work++;
+            for (long bits = fitX[word] & fitY[word] & fitZ[word] & offered[word] & standing[word]; bits != 0; bits &= bits - 1) {
+                int index = word << 6 | Long.numberOfTrailingZeros(bits);
+                Block block = offer.blocks[index];
+                work += 7;
+                double most = offer.merit[index] * site.mostSnugness(block);
+                if (most <= bar || !site.takes(block)) {
+                    continue;
+                }
+                if (!block.isIn(state.stock)) {
+                    offered[word] &= ~(1L << index);
+                    work += 10;
+                    continue;
+                }
+                if (gated && !isDue(state, index)) {
+                    continue;
+                }
+                work += 15;
+                double usable = site.usableShare(block);
+                if (most * usable <= bar) {
+                    continue;
+                }
+                double score = offer.merit[index] * usable * site.snugness(state.load, block);
+                work += 20 + 3L * site.neighbours();
+                if (score > bar && (!askLimits || (admission.refusals() < MOST_REFUSALS + wanted && admission.admits(state.load, block, origin)))) {
+                    bar = insert(index, score, wanted);
+                }
+            }
+        }
+        budget.spend(work + 2L * state.load.size());
+    }
+
+    private boolean isDue(State state, int index) {
+        BoxType type = offer.blocks[index].type();
+        if (type.stop > 0 && (type.stop < site.earliestStop || type.stop > site.latestStop)) {
+            return false;
+        }
+        if (state.openBundle != BoxType.LOOSE) {
+            return type.bundle == state.openBundle;
+        }
+        if (offer.rank[index] > state.reach) {
+            wake = Math.min(wake, offer.rank[index]);
+            return false;
+        }
+        return true;
+    }
+
+    /** Returns the score that the next block must beat. */
+    private double insert(int index, double score, int wanted) {
+        count = Math.min(count + 1, wanted);
+        int at = count - 1;
+        for (; at > 0 && scores[at - 1] < score; at--) {
+            blocks[at] = blocks[at - 1];
+            scores[at] = scores[at - 1];
+            System.arraycopy(origins, 3 * at - 3, origins, 3 * at, 3);
+        }
+        blocks[at] = index;
+        scores[at] = score;
+        System.arraycopy(origin, 0, origins, 3 * at, 3);
+        return count == wanted ? scores[count - 1] : -1;
+    }
+}

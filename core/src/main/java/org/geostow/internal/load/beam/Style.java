@@ -1,0 +1,23 @@
+package org.geostow.internal.load.beam;
+
+/**
+ * How a search goes about filling a container. No one style suits all cargo, so the planner takes turns.
+ *
+ * @param bothEnds whether to build from the door as well as from the front wall, which gathers the scraps of free room
+ *     in the middle
+ * @param climb how much height counts, against length and width, in choosing the next space; high covers the floor first
+ * @param contact the power of a block's share of surface in contact, in its score
+ * @param stopWindow how far ahead in the order of stops a box may be taken from, in container volumes
+ * @param balanced whether a load that leans more than advised counts for less
+ */
+public record Style(boolean bothEnds, double climb, int contact, double stopWindow, boolean balanced) {
+    /** Returns the same style, building from the front wall only. */
+    public Style fromFront(double newClimb) {
+        return new Style(false, newClimb, contact, stopWindow, balanced);
+    }
+
+    /** Returns the same style, with regard for balance. */
+    public Style withBalance() {
+        return new Style(bothEnds, climb, contact, stopWindow, true);
+    }
+}

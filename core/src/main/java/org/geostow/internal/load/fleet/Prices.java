@@ -1,0 +1,103 @@
+package org.geostow.internal.load.fleet;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import org.geostow.internal.load.model.BoxType;
+import org.geostow.internal.load.model.Hold;
+import org.geostow.internal.load.model.Manifest;
+import org.geostow.internal.load.model.Pattern;
+import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.model.Tune;
+
+/**
+ * What one box of each type is worth to a search. A price is the box's share of the scarce things in a container
+ * (volume, payload, floor and roof area), times a premium that is learnt from how badly the type has loaded so far.
+ */
+final class Prices {
+    private static final int RESOURCES = 4;
+    private static final double SHARPNESS = Tune.d("sharp", 4);
+    private static final double RATE = Tune.d("rate", 0.3);
+    private static final double SIZE = Tune.d("size", 0.05);
+    private static final double LATE = Tune.d("late", 0.0);
+
+    /** A priority is worth this many times the next. */
+    private static final double PRIORITY = 100;
+
+    private final Problem problem;
+    private final double[][] shares;
+    private final double[] premium;
+
+    Prices(Problem problem) {
+        this.problem = problem;
+        Hold largest = Collections.max(problem.holds, Comparator.comparingDouble(hold -> hold.volume));
+        shares = new double[problem.types.size()][];
+        premium = new double[problem.types.size()];
+        for (BoxType type : problem.types) {
+            double base = problem.holds.stream().flatMap(hold -> hold.turns(type.index).stream()).mapToDouble(turn -> (double) turn.dx * turn.dy).min().orElse(0);
+            double area = base / Math.max(1, (double) largest.dx * largest.dy);
+            shares[type.index] = new double[] {
+                type.volume / largest.volume,
+                type.kg == 0 ? 0 : 0.9 * Math.min(1, type.kg / largest.maxKg),
+                type.item.floorOnly() ? area : 0,
+                type.item.nothingOnTop() ? area : 0
+            };
+            premium[type.index] = StrictMath.pow(type.volume / largest.volume, SIZE);
+        }
+    }
+
+    /** Returns prices for loading all of a stock. The scarcer a resource is for this stock, the more it counts. */
+    double[] of(long[] stock) {
+        double[] scarcity = new double[RESOURCES];
+        for (int type = 0; type < stock.length; type++) {
+            for (int r = 0; r < RESOURCES; r++) {
+                scarcity[r] += stock[type] * shares[type][r];
+            }
+        }
+        double most = Arrays.stream(scarcity).max().orElseThrow();
+        Arrays.setAll(scarcity, r -> StrictMath.pow(scarcity[r] / most, SHARPNESS));
+        scarcity[0] = Math.max(scarcity[0], 0.1);
+        double[] prices = new double[stock.length];
+        for (int type = 0; type < stock.length; type++) {
+            for (int r = 0; r < RESOURCES; r++) {
+                prices[type] += scarcity[r] * shares[type][r] * premium[type];
+            }
+        }
+        return prices;
+    }
+
+    /** Returns prices for loading a part of a stock: the highest priority, then the most volume. */
+    double[] byPriority(long[] stock) {
+        int[] ranks = problem.types.stream().filter(type -> stock[type.index] > 0).mapToInt(type -> type.rank).distinct().sorted().toArray();
+        double[] prices = new double[stock.length];
+        for (BoxType type : problem.types) {
+            int below = Math.max(0, Arrays.binarySearch(ranks, type.rank));
+            prices[type.index] = shares[type.index][0] / StrictMath.pow(PRIORITY, Math.min(below, 100));
+        }
+        return prices;
+    }
+
+    /** Raises the premium of the types that ended up in containers of little worth, and lowers that of the others. */
+    void learn(Manifest manifest) {
+        long[] loaded = manifest.loaded();
+        double[] prices = of(loaded);
+        double mean = 0;
+        for (Manifest.Run run : manifest.runs()) {
+            mean += run.repeat() * run.pattern().value(prices) / run.pattern().hold.volume / manifest.containers();
+        }
+        double[] blame = new double[premium.length];
+        double done = 0;
+        for (Manifest.Run run : manifest.runs()) {
+            Pattern pattern = run.pattern();
+            double poverty = Math.min(Tune.d("cap", 0.5), StrictMath.log(mean * pattern.hold.volume / pattern.value(prices)));
+            poverty += LATE * ((done + run.repeat() / 2.0) / manifest.containers() - 0.5);
+            done += run.repeat();
+            for (int i = 0; i < pattern.types.length; i++) {
+                blame[pattern.types[i]] += poverty * run.repeat() * pattern.counts[i] / loaded[pattern.types[i]];
+            }
+        }
+        for (int type = 0; type < premium.length; type++) {
+            premium[type] *= StrictMath.exp(RATE * blame[type]);
+        }
+    }
+}

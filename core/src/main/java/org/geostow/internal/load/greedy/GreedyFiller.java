@@ -1,0 +1,108 @@
+package org.geostow.internal.load.greedy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.geostow.internal.load.finish.Stevedore;
+import org.geostow.internal.load.limit.Limits;
+import org.geostow.internal.load.model.BoxType;
+import org.geostow.internal.load.model.Filler;
+import org.geostow.internal.load.model.Hold;
+import org.geostow.internal.load.model.Pattern;
+import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.model.Stowage;
+import org.geostow.internal.load.model.Turn;
+import org.jspecify.annotations.Nullable;
+
+/** The papers' greedy mode for one container: the box types in a fixed order, each placed while it fits. */
+public final class GreedyFiller implements Filler {
+    /** What must be at the front or on the floor goes first, what must be on top goes last, and large before small. */
+    private static final Comparator<BoxType> ORDER = Comparator.<BoxType>comparingInt(type -> -type.stop)
+            .thenComparing(type -> !type.item.floorOnly())
+            .thenComparing(type -> type.item.nothingOnTop())
+            .thenComparingDouble(type -> -type.volume / type.item.size().height().doubleValue())
+            .thenComparingDouble(type -> -type.volume);
+
+    private final Problem problem;
+    private final List<Stevedore> stevedores;
+
+    /** Bundles and loose box types, in the order that they are tried. */
+    private final List<List<BoxType>> lots = new ArrayList<>();
+
+    /**
+     * Prepares the order of the boxes.
+     *
+     * @param stevedores one for each hold
+     * @param byPriority whether priority comes before all else
+     */
+    public GreedyFiller(Problem problem, List<Stevedore> stevedores, boolean byPriority) {
+        this.problem = problem;
+        this.stevedores = stevedores;
+        problem.bundles.forEach(bundle -> lots.add(bundle.stream().sorted(ORDER).toList()));
+        problem.types.stream().filter(type -> type.bundle == BoxType.LOOSE).forEach(type -> lots.add(List.of(type)));
+        lots.sort(Comparator.<List<BoxType>>comparingInt(lot -> byPriority ? lot.stream().mapToInt(type -> type.rank).min().orElse(0) : 0)
+                .thenComparing(lot -> lot.get(0), ORDER));
+    }
+
+    @Override
+    public @Nullable Pattern fill(Stowage start, long[] stock) {
+        Stevedore stevedore = stevedores.get(start.hold.index);
+        Stowage load = load(start, stock, Integer.MAX_VALUE);
+        Stowage finished = stevedore.finish(load);
+        // A smaller load may meet the limits on balance where the full one cannot.
+        for (int boxes = load.boxes() - start.boxes(); finished == null && boxes > 1; ) {
+            boxes = boxes - 1 - boxes / 16;
+            finished = stevedore.finish(load(start, stock, boxes));
+        }
+        return finished == null ? null : new Pattern(finished);
+    }
+
+    /** Returns the load as the sweep leaves it, with at most that many more boxes. */
+    public Stowage load(Stowage start, long[] stock, int mostBoxes) {
+        Limits limits = stevedores.get(start.hold.index).limits;
+        GreedyLoad greedy = new GreedyLoad(start, limits);
+        for (List<BoxType> lot : lots) {
+            BoxType first = lot.get(0);
+            int allowed = mostBoxes - (greedy.load().boxes() - start.boxes());
+            if (stock[first.index] == 0) {
+                continue;
+            }
+            if (first.bundle == BoxType.LOOSE) {
+                place(greedy, first, Math.min(allowed, stock[first.index]));
+            } else if (mayFit(lot, greedy.load(), allowed)) {
+                GreedyLoad trial = new GreedyLoad(greedy.load(), limits);
+                if (lot.stream().allMatch(type -> place(trial, type, type.quantity) == 0)) {
+                    greedy = trial;
+                }
+            }
+        }
+        return greedy.load();
+    }
+
+    private static boolean mayFit(List<BoxType> bundle, Stowage load, int allowed) {
+        double volume = load.volume();
+        long boxes = 0;
+        for (BoxType type : bundle) {
+            volume += type.quantity * type.volume;
+            boxes += type.quantity;
+        }
+        return boxes <= allowed && volume <= load.hold.volume * (1 + 1e-9);
+    }
+
+    /** Returns how many of the boxes found no place. */
+    private long place(GreedyLoad greedy, BoxType type, long boxes) {
+        Hold hold = greedy.load().hold;
+        List<Turn> turns = new ArrayList<>(hold.turns(type.index));
+        turns.sort(Comparator.comparingDouble(turn -> -(double) (hold.dx / turn.dx) * (hold.dy / turn.dy) * Math.min(turn.tallest, hold.dz / turn.dz)));
+        long left = boxes;
+        for (Turn turn : turns) {
+            // With stops, a layer along the whole floor would bar the way for the next stop; columns keep to the front.
+            int height = problem.hasStops ? (int) Math.min(left, Math.min(turn.tallest, hold.dz / turn.dz)) : 1;
+            if (height > 1) {
+                left -= greedy.place(turn, height, left);
+            }
+            left -= greedy.place(turn, 1, left);
+        }
+        return left;
+    }
+}

@@ -1,0 +1,23 @@
+package org.geostow.load;
+
+import org.geostow.internal.load.Planning;
+
+/** Plans orders, each on its own. One planner may be used by many threads. */
+public final class Planner {
+    private final PlanOptions options;
+
+    /** Creates a planner that applies those options to every order. */
+    public Planner(PlanOptions options) {
+        this.options = options;
+    }
+
+    /**
+     * Returns a valid plan. Boxes that cannot be loaded are listed in it with the reason.
+     *
+     * @throws IllegalArgumentException if the order defines an id in two ways, or one container could take more than
+     *     2,000,000 of its boxes
+     */
+    public Plan plan(Order order) {
+        return Planning.plan(order, options);
+    }
+}
