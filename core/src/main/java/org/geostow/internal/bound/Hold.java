@@ -1,0 +1,244 @@
+package org.geostow.internal.bound;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geostow.internal.bound.Demand.Kind;
+import org.geostow.load.Axles;
+import org.geostow.load.ContainerType;
+import org.geostow.load.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One container type and the turns in which it can take each kind of box. A <i>row</i> is a measure for this type
+ * alone, with a share for each turn: a scale of weight, or the product of a scale for each axis.
+ */
+final class Hold {
+    private static final int MAX_SHARES = 300_000;
+
+    /** The turns of kind k are those from {@code first[k]} up to {@code first[k + 1]}. */
+    final int[] first;
+
+    private final ContainerType type;
+    private final List<Kind> kinds;
+    private final List<Size> turns = new ArrayList<>();
+    private final @Nullable BigDecimal payload;
+    private final List<List<long[]>> axes = new ArrayList<>();
+    private final List<long[]> weights;
+
+    Hold(ContainerType type, Demand demand, int variety) {
+        this.type = type;
+        kinds = demand.kinds;
+        payload = payload(type);
+        first = new int[kinds.size() + 1];
+        for (int k = 0; k < kinds.size(); k++) {
+            addTurns(kinds.get(k));
+            first[k + 1] = turns.size();
+        }
+        Kind[] kindOf = new Kind[turns.size()];
+        long[] counts = new long[turns.size()];
+        for (int k = 0; k < kinds.size(); k++) {
+            Arrays.fill(kindOf, first[k], first[k + 1], kinds.get(k));
+            Arrays.fill(counts, first[k], first[k + 1], demand.counts[k]);
+        }
+        int affordable = Math.min(variety, 1 + MAX_SHARES / (12 * turns.size() + 1));
+        for (int axis = 0; axis < 3; axis++) {
+            axes.add(scales(axis, kindOf, counts, affordable));
+        }
+        BigDecimal[] kg = new BigDecimal[kindOf.length];
+        Arrays.setAll(kg, t -> kindOf[t].weight());
+        weights = payload == null
+                ? List.of(new long[kg.length])
+                : Scales.of(payload, kg, counts).all(affordable);
+    }
+
+    private static @Nullable BigDecimal payload(ContainerType type) {
+        Axles axles = type.axles();
+        if (axles == null || axles.maxFront() == null || axles.maxRear() == null) {
+            return type.maxWeight();
+        }
+        BigDecimal onAxles = axles.maxFront().add(axles.maxRear());
+        return type.maxWeight() == null ? onAxles : onAxles.min(type.maxWeight());
+    }
+
+    private void addTurns(Kind kind) {
+        if ((kind.container().isEmpty() || kind.container().equals(type.id())) && within(kind.weight(), payload)) {
+            for (Size turn : kind.orientation().turns(kind.size())) {
+                if (within(turn.length(), type.size().length())
+                        && within(turn.width(), type.size().width())
+                        && within(turn.height(), type.size().height())
+                        && within(turn.width(), type.doorWidth())
+                        && within(turn.height(), type.doorHeight())) {
+                    turns.add(turn);
+                }
+            }
+        }
+    }
+
+    private static boolean within(BigDecimal value, @Nullable BigDecimal limit) {
+        return limit == null || value.compareTo(limit) <= 0;
+    }
+
+    private List<long[]> scales(int axis, Kind[] kindOf, long[] counts, int variety) {
+        BigDecimal room = type.size().along(axis);
+        BigDecimal[] sizes = new BigDecimal[kindOf.length];
+        boolean[] lowest = new boolean[kindOf.length];
+        boolean[] highest = new boolean[kindOf.length];
+        for (int t = 0; t < sizes.length; t++) {
+            lowest[t] = axis == 2 && kindOf[t].floorOnly();
+            highest[t] = axis == 2 && kindOf[t].nothingOnTop();
+            sizes[t] = lowest[t] && highest[t] ? room : turns.get(t).along(axis);
+        }
+        Scales scales = Scales.of(room, sizes, counts);
+        List<long[]> all = scales.all(variety);
+        scales.addExclusive(all, lowest);
+        scales.addExclusive(all, highest);
+        return all;
+    }
+
+    int turnCount() {
+        return turns.size();
+    }
+
+    boolean takes(int kind) {
+        return first[kind + 1] > first[kind];
+    }
+
+    /** Tells whether a box of each kind, or two of one kind, could be in this container together. */
+    boolean takesBoth(int a, int b) {
+        Kind one = kinds.get(a);
+        Kind other = kinds.get(b);
+        if (!within(one.weight().add(other.weight()), payload)) {
+            return false;
+        }
+        boolean stack = (!one.nothingOnTop() && !other.floorOnly()) || (!other.nothingOnTop() && !one.floorOnly());
+        for (Size s : turns.subList(first[a], first[a + 1])) {
+            for (Size t : turns.subList(first[b], first[b + 1])) {
+                for (int axis = 0; axis < (stack ? 3 : 2); axis++) {
+                    if (within(s.along(axis).add(t.along(axis)), type.size().along(axis))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    long[] volume() {
+        return product(new int[3]);
+    }
+
+    long[] weight() {
+        return weights.get(0);
+    }
+
+    /** Returns a row that is large for so many boxes of each kind, each in its cheapest turn. */
+    long[] rowForKinds(long[] counts, int starts, Work work) {
+        double[] boxes = new double[counts.length];
+        Arrays.setAll(boxes, k -> (double) counts[k]);
+        return new Ascent(first, boxes, work).best(starts);
+    }
+
+    /** Returns a row that is large for so many boxes in each turn. */
+    long[] rowForTurns(double[] boxes, int starts, Work work) {
+        return new Ascent(IntStream.rangeClosed(0, boxes.length).toArray(), boxes, work).best(starts);
+    }
+
+    /** Lowers each kind's share in the measure to that of its cheapest turn in the row. */
+    void limit(long[] measure, long[] row) {
+        for (int k = 0; k < measure.length; k++) {
+            for (int t = first[k]; t < first[k + 1]; t++) {
+                measure[k] = Math.min(measure[k], row[t]);
+            }
+        }
+    }
+
+    private long[] product(int[] choice) {
+        long[] x = axes.get(0).get(choice[0]);
+        long[] y = axes.get(1).get(choice[1]);
+        long[] z = axes.get(2).get(choice[2]);
+        long[] row = new long[x.length];
+        Arrays.setAll(row, t -> Share.times(Share.times(x[t], y[t]), z[t]));
+        return row;
+    }
+
+    /** Changes the scale of one axis at a time for as long as the row grows. */
+    private final class Ascent {
+        private final int[] groups;
+        private final double[] boxes;
+        private final int[] present;
+        private final Work work;
+        private final double[] across = new double[turns.size()];
+
+        Ascent(int[] groups, double[] boxes, Work work) {
+            this.groups = groups;
+            this.boxes = boxes;
+            this.work = work;
+            present = IntStream.range(0, boxes.length)
+                    .filter(g -> boxes[g] > 0 && groups[g + 1] > groups[g])
+                    .toArray();
+        }
+
+        long[] best(int starts) {
+            Arrays.fill(across, 1);
+            long[] best = weights.get(bestOf(weights, 0));
+            double most = value(best);
+            for (int start = 0; start < starts; start++) {
+                int[] choice = new int[3];
+                for (int axis = 0; axis < 3; axis++) {
+                    choice[axis] = start % axes.get(axis).size();
+                }
+                double reached = climb(choice, 2 - start % 3);
+                if (reached > most) {
+                    most = reached;
+                    best = product(choice);
+                }
+            }
+            return best;
+        }
+
+        private double climb(int[] choice, int firstAxis) {
+            int axis = firstAxis;
+            for (int step = 0, settled = 0; step < 12 && settled < 3; step++, settled++) {
+                axis = (firstAxis + step) % 3;
+                long[] a = axes.get((axis + 1) % 3).get(choice[(axis + 1) % 3]);
+                long[] b = axes.get((axis + 2) % 3).get(choice[(axis + 2) % 3]);
+                Arrays.setAll(across, t -> (double) Share.times(a[t], b[t]) / Share.ONE);
+                int chosen = bestOf(axes.get(axis), choice[axis]);
+                settled = chosen == choice[axis] ? settled : 0;
+                choice[axis] = chosen;
+            }
+            return value(axes.get(axis).get(choice[axis]));
+        }
+
+        private int bestOf(List<long[]> scales, int current) {
+            int best = current;
+            double most = value(scales.get(current));
+            for (int s = 0; s < scales.size(); s++) {
+                double value = value(scales.get(s));
+                if (value > most) {
+                    most = value;
+                    best = s;
+                }
+            }
+            return best;
+        }
+
+        private double value(long[] scale) {
+            double sum = 0;
+            int steps = 1;
+            for (int g : present) {
+                double least = Double.MAX_VALUE;
+                for (int t = groups[g]; t < groups[g + 1]; t++, steps++) {
+                    double share = (double) scale[t] * across[t];
+                    least = share < least ? share : least;
+                }
+                sum += boxes[g] * least;
+            }
+            work.spend(2L * steps);
+            return sum;
+        }
+    }
+}
