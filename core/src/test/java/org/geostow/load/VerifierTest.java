@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.geostow.load.Unplaced.Reason;
+import org.geostow.rules.Rules;
 import org.junit.jupiter.api.Test;
 
 class VerifierTest {
@@ -190,6 +191,16 @@ class VerifierTest {
         assertThat(faults(at(CUBE, 25, 0, 0))).isEmpty();
         assertThat(faults(at(CUBE, 24, 0, 0))).containsExactly("the front axle carries 6.1 kg, over max_front_axle_kg 6");
         assertThat(faults(at(CUBE, 46, 0, 0))).containsExactly("the rear axle carries 6.1 kg, over max_rear_axle_kg 6");
+    }
+
+    @Test
+    void aBrokenRuleIsNamedByItsLine() {
+        options.rules(Rules.parse("dock.rules", "% low loads\nforall(A, objects(all), A^x(3) #< 10)."));
+        assertThat(faults(at(CUBE, 0, 0, 0), at(CUBE, 10, 0, 0))).isEmpty();
+        assertThat(faults(at(CUBE, 0, 0, 0), at(CUBE, 0, 0, 10)))
+                .singleElement()
+                .asString()
+                .contains("dock.rules", "line 2");
     }
 
     @Test

@@ -1,10 +1,14 @@
 package org.geostow.internal.verify;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.geostow.internal.rules.Cargo;
+import org.geostow.internal.rules.Interpreter;
+import org.geostow.internal.rules.Scene;
 import org.geostow.load.Axles;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Item;
@@ -21,9 +25,11 @@ public final class LoadCheck {
     private static final List<String> SIDES = List.of("length", "width", "height");
 
     private final PlanOptions options;
+    private final @Nullable Interpreter rules;
 
     public LoadCheck(PlanOptions options) {
         this.options = options;
+        this.rules = options.rules() == null ? null : new Interpreter(options.rules());
     }
 
     /** Reports each fault of the load. */
@@ -43,6 +49,26 @@ public final class LoadCheck {
         checkPayload(load, faults);
         checkBalance(load, faults);
         checkSegregation(load, faults);
+        if (rules != null) {
+            rules.faults(scene(load)).forEach(faults);
+        }
+    }
+
+    private static Scene scene(Load load) {
+        List<Scene.Body> bodies = new ArrayList<>();
+        for (Placement box : load.placements()) {
+            Item item = box.item();
+            bodies.add(Cargo.box(
+                    bodies.size() + 1,
+                    new BigDecimal[] {box.x(), box.y(), box.z()},
+                    sides(box.size()),
+                    Cargo.attributes(item.id(), item.weight(), box.stop(), item.cargoClass(), item.attributes())));
+        }
+        return Cargo.scene(sides(load.container().size()), bodies);
+    }
+
+    private static BigDecimal[] sides(Size size) {
+        return new BigDecimal[] {size.length(), size.width(), size.height()};
     }
 
     private static void checkBox(Load load, Cuboids cuboids, int i, Consumer<String> faults) {
