@@ -46,12 +46,10 @@ public final class TightSearch {
                 ? Optional.empty()
                 : Optional.of(reading.solution(
                         outcome.example().stream().map(reduction::expand).toList()));
-        long solutions = BigInteger.valueOf(outcome.count())
-                .multiply(counting ? reading.namings() : BigInteger.ONE)
-                .min(BigInteger.valueOf(Long.MAX_VALUE))
-                .longValueExact();
-        Result.Status status = solutions > 0 ? Result.Status.SOLVED : Result.Status.INFEASIBLE;
-        if (outcome.state() == Outcome.State.PAUSED || solutions == Long.MAX_VALUE) {
+        BigInteger solutions =
+                BigInteger.valueOf(outcome.count()).multiply(counting ? reading.namings() : BigInteger.ONE);
+        Result.Status status = outcome.count() > 0 ? Result.Status.SOLVED : Result.Status.INFEASIBLE;
+        if (outcome.state() == Outcome.State.PAUSED || outcome.count() == Long.MAX_VALUE) {
             status = Result.Status.UNKNOWN;
         }
         return Optional.of(new Result(
