@@ -1,0 +1,140 @@
+package org.geostow.internal.folder;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import org.geostow.load.Axles;
+import org.geostow.load.ContainerType;
+import org.geostow.load.Item;
+import org.geostow.load.OrderLine;
+import org.geostow.load.Orientation;
+import org.geostow.load.Size;
+import org.geostow.load.Unplaced;
+
+/**
+ * The copy of the input that a plan folder holds, as rows and back. It is apart from the reader of people's tables,
+ * whose guesses may change between releases while a published plan must keep its meaning.
+ */
+public final class InputRows {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private InputRows() {}
+
+    static void write(RowWriter out, String group, OrderLine line) throws IOException {
+        Item item = line.item();
+        out.write(
+                group,
+                item.id(),
+                line.quantity(),
+                line.container(),
+                line.stop() == 0 ? null : line.stop(),
+                line.priority(),
+                line.bundle(),
+                item.size().length(),
+                item.size().width(),
+                item.size().height(),
+                item.weight(),
+                item.orientation().code(),
+                item.floorOnly(),
+                item.nothingOnTop(),
+                item.maxLoad(),
+                item.cargoClass(),
+                item.attributes().isEmpty() ? null : JSON.writeValueAsString(item.attributes()),
+                null);
+    }
+
+    static void write(RowWriter out, String group, Unplaced rejected) throws IOException {
+        Object[] cells = Arrays.copyOf(
+                new Object[] {group, rejected.item(), rejected.quantity()},
+                Table.ORDERED.columns().size());
+        cells[cells.length - 1] = rejected.reason().code();
+        out.write(cells);
+    }
+
+    static void write(RowWriter out, ContainerType type, boolean auto) throws IOException {
+        Axles axles = type.axles();
+        out.write(
+                type.id(),
+                type.size().length(),
+                type.size().width(),
+                type.size().height(),
+                type.maxWeight(),
+                type.doorWidth(),
+                type.doorHeight(),
+                type.cost(),
+                axles == null ? null : axles.front(),
+                axles == null ? null : axles.rear(),
+                axles == null ? null : axles.maxFront(),
+                axles == null ? null : axles.maxRear(),
+                auto);
+    }
+
+    /** Reads a row of {@link Table#ORDERED} that has no reason. */
+    public static OrderLine line(Row row) {
+        Item item = new Item(
+                row.text("item"),
+                size(row),
+                row.number("weight_kg"),
+                orientation(row),
+                row.flag("floor_only"),
+                row.flag("nothing_on_top"),
+                row.numberOrNull("max_load_kg"),
+                row.text("class"),
+                attributes(row));
+        return OrderLine.builder(item, row.count("quantity"))
+                .container(row.text("container"))
+                .stop(row.rank("stop"))
+                .priority(row.rank("priority"))
+                .bundle(row.text("bundle"))
+                .build();
+    }
+
+    /** Reads a row of {@link Table#UNPLACED}, or one of {@link Table#ORDERED} that has a reason. */
+    public static Unplaced unplaced(Row row) {
+        Unplaced.Reason reason = Arrays.stream(Unplaced.Reason.values())
+                .filter(known -> known.code().equals(row.text("reason")))
+                .findFirst()
+                .orElseThrow(() -> row.wrong("reason", "a reason such as too_large"));
+        return new Unplaced(row.text("item"), row.count("quantity"), reason, row.text("detail"));
+    }
+
+    public static Size size(Row row) {
+        return new Size(row.number("length_mm"), row.number("width_mm"), row.number("height_mm"));
+    }
+
+    static ContainerType containerType(Row row) {
+        Axles axles = row.has("rear_axle_mm")
+                ? new Axles(
+                        row.number("front_axle_mm"),
+                        row.number("rear_axle_mm"),
+                        row.numberOrNull("max_front_axle_kg"),
+                        row.numberOrNull("max_rear_axle_kg"))
+                : null;
+        return new ContainerType(
+                row.text("container"),
+                size(row),
+                row.numberOrNull("max_weight_kg"),
+                row.numberOrNull("door_width_mm"),
+                row.numberOrNull("door_height_mm"),
+                row.number("cost"),
+                axles);
+    }
+
+    private static Orientation orientation(Row row) {
+        return Arrays.stream(Orientation.values())
+                .filter(known -> known.code().equals(row.text("orientation")))
+                .findFirst()
+                .orElseThrow(() -> row.wrong("orientation", "an orientation such as upright"));
+    }
+
+    private static Map<String, String> attributes(Row row) {
+        try {
+            return row.has("attributes") ? JSON.readValue(row.text("attributes"), new TypeReference<>() {}) : Map.of();
+        } catch (JsonProcessingException e) {
+            throw row.wrong("attributes", "a JSON object");
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.geostow.internal.folder;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.geostow.internal.store.Location;
+import org.geostow.internal.table.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A table's rows in a Parquet file, written and read with Parquet's own library so that Spark SQL need not start. */
+final class ParquetRows {
+    private static final MathContext DOUBLE = new MathContext(ParquetCells.DOUBLE_DIGITS);
+
+    private ParquetRows() {}
+
+    static RowWriter writer(Location file, Table table) throws IOException {
+        ParquetWriter<@Nullable Object[]> parquet = new Builder(file, table)
+                .withConf(new Configuration(false))
+                .withCompressionCodec(CompressionCodecName.SNAPPY)
+                .build();
+        return new RowWriter() {
+            @Override
+            public void write(@Nullable Object... cells) throws IOException {
+                parquet.write(cells);
+            }
+
+            @Override
+            public void close() throws IOException {
+                parquet.close();
+            }
+        };
+    }
+
+    static void read(Location file, Table table, Consumer<Row> rows) throws IOException {
+        try (ParquetFileReader parquet = open(file)) {
+            MessageType schema = parquet.getFileMetaData().getSchema();
+            List<String> header = schema.getFields().stream().map(Type::getName).toList();
+            Map<String, Integer> columns = CsvRows.columns(file, table, header);
+            int exact = header.indexOf(ParquetCells.EXACT);
+            List<Integer> numbers = table.columns().stream()
+                    .filter(column -> column.kind() == Table.Kind.NUMBER)
+                    .map(column -> header.indexOf(column.name()))
+                    .toList();
+            long line = 0;
+            for (PageReadStore pages; (pages = parquet.readNextRowGroup()) != null; ) {
+                RecordReader<Group> records = new ColumnIOFactory()
+                        .getColumnIO(schema)
+                        .getRecordReader(pages, new GroupRecordConverter(schema));
+                for (long left = pages.getRowCount(); left > 0; left--) {
+                    List<String> cells = cells(records.read(), schema);
+                    if (exact >= 0 && !cells.get(exact).isEmpty()) {
+                        restoreDigits(cells, numbers, cells.get(exact).split(" ", -1));
+                    }
+                    rows.accept(new Row(columns, cells, ++line));
+                }
+            }
+        }
+    }
+
+    private static ParquetFileReader open(Location file) throws IOException {
+        try {
+            return ParquetFileReader.open(new ParquetFile(file));
+        } catch (RuntimeException e) {
+            throw new InputException(file + " is not a whole Parquet file");
+        }
+    }
+
+    private static List<String> cells(Group record, MessageType schema) {
+        List<String> cells = new ArrayList<>();
+        for (int i = 0; i < schema.getFieldCount(); i++) {
+            Type type = schema.getType(i);
+            if (record.getFieldRepetitionCount(i) == 0 || !type.isPrimitive()) {
+                cells.add("");
+            } else if (type.asPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.DOUBLE) {
+                cells.add(decimal(record.getDouble(i, 0)));
+            } else {
+                cells.add(record.getValueToString(i, 0));
+            }
+        }
+        return cells;
+    }
+
+    private static String decimal(double value) {
+        if (value == (long) value) {
+            return Long.toString((long) value);
+        }
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(DOUBLE).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    /** A number that was edited since no longer matches its exact form, and stays as it is. */
+    private static void restoreDigits(List<String> cells, List<Integer> numbers, String[] exact) {
+        for (int i = 0; i < Math.min(exact.length, numbers.size()); i++) {
+            if (decimal(new BigDecimal(exact[i]).doubleValue()).equals(cells.get(numbers.get(i)))) {
+                cells.set(numbers.get(i), exact[i]);
+            }
+        }
+    }
+
+    private static final class Builder extends ParquetWriter.Builder<@Nullable Object[], Builder> {
+        private final Table table;
+
+        Builder(Location file, Table table) {
+            super(new ParquetFile(file));
+            this.table = table;
+        }
+
+        @Override
+        protected Builder self() {
+            return this;
+        }
+
+        @Override
+        @SuppressWarnings("deprecation") // Its successor is not in the Parquet of Spark 3.5.
+        protected WriteSupport<@Nullable Object[]> getWriteSupport(Configuration hadoop) {
+            return new ParquetCells(table);
+        }
+    }
+
+    private record ParquetFile(Location file) implements InputFile, OutputFile {
+        @Override
+        public long getLength() throws IOException {
+            return file.status().getLen();
+        }
+
+        @Override
+        public SeekableInputStream newStream() throws IOException {
+            return HadoopStreams.wrap(file.open());
+        }
+
+        @Override
+        public PositionOutputStream create(long blockSizeHint) throws IOException {
+            return HadoopStreams.wrap(file.create());
+        }
+
+        @Override
+        public PositionOutputStream createOrOverwrite(long blockSizeHint) throws IOException {
+            return create(blockSizeHint);
+        }
+
+        @Override
+        public boolean supportsBlockSize() {
+            return false;
+        }
+
+        @Override
+        public long defaultBlockSize() {
+            return 0;
+        }
+    }
+}

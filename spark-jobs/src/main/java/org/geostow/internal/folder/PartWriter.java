@@ -1,0 +1,113 @@
+package org.geostow.internal.folder;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.List;
+import org.geostow.internal.store.Location;
+import org.geostow.internal.verify.Balance;
+import org.geostow.load.Axles;
+import org.geostow.load.Load;
+import org.geostow.load.Order;
+import org.geostow.load.OrderLine;
+import org.geostow.load.Placement;
+import org.geostow.load.Plan;
+import org.geostow.load.Unplaced;
+
+/** Writes one file of each table. This is where a load and its repeat count become rows. */
+public final class PartWriter implements Closeable {
+    private static final int FILL_DECIMALS = 6;
+
+    private final RowWriter groups;
+    private final RowWriter containers;
+    private final RowWriter placements;
+    private final RowWriter unplaced;
+    private final RowWriter ordered;
+
+    public PartWriter(Location folder, int part, Format format) throws IOException {
+        groups = RowWriter.create(folder, Table.GROUPS, part, format);
+        containers = RowWriter.create(folder, Table.CONTAINERS, part, format);
+        placements = RowWriter.create(folder, Table.PLACEMENTS, part, format);
+        unplaced = RowWriter.create(folder, Table.UNPLACED, part, format);
+        ordered = RowWriter.create(folder, Table.ORDERED, part, format);
+    }
+
+    /** Writes all of a group but its containers; the rejected lines are those that never became part of the order. */
+    public void writeGroup(Order order, List<Unplaced> rejected, Plan plan) throws IOException {
+        String group = plan.group();
+        groups.write(group, plan.boxes(), plan.unplacedBoxes(), plan.containers(), plan.lowerBound(), plan.cost());
+        for (Unplaced line : plan.unplaced()) {
+            unplaced.write(group, line.item(), line.quantity(), line.reason().code(), line.detail());
+        }
+        for (OrderLine line : order.lines()) {
+            InputRows.write(ordered, group, line);
+        }
+        for (Unplaced line : rejected) {
+            InputRows.write(ordered, group, line);
+        }
+    }
+
+    /** Writes the containers with numbers from first to last, and their boxes. */
+    public void writeContainers(Plan plan, long first, long last) throws IOException {
+        long before = 0;
+        for (Load load : plan.loads()) {
+            long from = Math.max(first, before + 1);
+            before += load.repeat();
+            long to = Math.min(last, before);
+            if (from <= to) {
+                writeLoad(plan.group(), load, from, to);
+            }
+        }
+    }
+
+    private void writeLoad(String group, Load load, long from, long to) throws IOException {
+        Balance balance = Balance.of(load);
+        Axles axles = load.container().axles();
+        for (long number = from; number <= to; number++) {
+            containers.write(
+                    group,
+                    number,
+                    load.container().id(),
+                    load.placements().size(),
+                    balance.volume().divide(load.container().size().volume(), FILL_DECIMALS, RoundingMode.HALF_EVEN),
+                    balance.weight(),
+                    balance.centre(0),
+                    balance.centre(1),
+                    balance.centre(2),
+                    balance.isOffCentre(),
+                    axles == null ? null : balance.onFront(axles),
+                    axles == null ? null : balance.onRear(axles));
+            writeBoxes(group, load, number);
+        }
+    }
+
+    private void writeBoxes(String group, Load load, long number) throws IOException {
+        int seq = 0;
+        for (Placement box : load.placements()) {
+            placements.write(
+                    group,
+                    number,
+                    load.container().id(),
+                    ++seq,
+                    box.item().id(),
+                    box.x(),
+                    box.y(),
+                    box.z(),
+                    box.size().length(),
+                    box.size().width(),
+                    box.size().height(),
+                    box.stop() == 0 ? null : box.stop(),
+                    box.bundle().isEmpty() ? null : box.bundle());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (groups;
+                containers;
+                placements;
+                unplaced) {
+            ordered.close();
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.geostow.internal.folder;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.geostow.internal.report.ReportFiles;
+import org.geostow.internal.report.Totals;
+import org.geostow.internal.store.Location;
+import org.geostow.internal.table.InputException;
+import org.geostow.load.ContainerType;
+
+/** A plan folder: where each of its files lies, and how to write and read those that are not written in parts. */
+public record PlanFolder(Location root) implements Serializable {
+    /** The file that marks a plan as whole. */
+    public static final String SUCCESS = "_SUCCESS";
+
+    static final String SUMMARY = "summary.json";
+
+    private static final String RUN = "run.json";
+    private static final String RULES = "input/rules.txt";
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .enable(SerializationFeature.INDENT_OUTPUT)
+            .build();
+
+    /** The container types of a run, and those among them that a line which names none may take. */
+    public record Types(List<ContainerType> all, List<ContainerType> auto) {}
+
+    /** Writes what comes after the tables and the report, and last the marker. */
+    public void finish(Summary summary, Types types, JsonNode run) throws IOException {
+        try (RowWriter fleet = RowWriter.create(root, Table.FLEET, 0, Format.CSV)) {
+            for (ContainerType type : types.all()) {
+                InputRows.write(fleet, type, types.auto().contains(type));
+            }
+        }
+        Settings.RuleFile rules = summary.settings().rules();
+        if (rules != null) {
+            root.child(RULES).writeText(rules.text());
+        }
+        root.child(RUN).writeText(JSON.writeValueAsString(run) + "\n");
+        root.child(SUMMARY).writeText(JSON.writeValueAsString(summary.toJson()) + "\n");
+        root.child(SUCCESS).writeText("");
+    }
+
+    public ReportFiles reportFiles() {
+        return name -> root.child(name).create();
+    }
+
+    /** Tells whether Geostow wrote this folder. Other jobs write a summary and a marker too. */
+    public boolean isPlan() throws IOException {
+        try {
+            JsonNode summary = summary();
+            return summary.has("lower_bound")
+                    && summary.has("containers_by_type")
+                    && root.child(Table.PLACEMENTS.folder()).isFolder();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Reads the options of the plan, and refuses a folder that this release cannot read. */
+    public Settings settings() throws IOException {
+        JsonNode summary = summary();
+        if (summary.path("format_version").asInt() != Summary.FORMAT_VERSION) {
+            throw new InputException(root + " has format version " + summary.get("format_version")
+                    + ", and this release reads version " + Summary.FORMAT_VERSION + "; use a newer Geostow");
+        }
+        JsonNode options = summary.path("options");
+        Settings.RuleFile rules = options.hasNonNull("rules")
+                ? new Settings.RuleFile(RULES, required(RULES).readText())
+                : null;
+        try {
+            Settings settings = Settings.fromJson(options, rules);
+            settings.options();
+            return settings;
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            throw new InputException(root.child(SUMMARY) + " has options that cannot be read: " + e.getMessage());
+        }
+    }
+
+    public List<String> warnings() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        summary().path("warnings").forEach(warning -> warnings.add(warning.asText()));
+        return warnings;
+    }
+
+    /** Returns a sentence for each figure in which summary.json differs from these totals. */
+    public List<String> differencesFrom(Totals totals) throws IOException {
+        return Summary.differences(summary(), totals);
+    }
+
+    public Types types() throws IOException {
+        Types types = new Types(new ArrayList<>(), new ArrayList<>());
+        String file = Table.FLEET.part(0, Format.CSV);
+        CsvRows.read(required(file), Table.FLEET, row -> {
+            try {
+                ContainerType type = InputRows.containerType(row);
+                types.all().add(type);
+                if (row.flag("auto")) {
+                    types.auto().add(type);
+                }
+            } catch (IllegalArgumentException e) {
+                throw new InputException(root.child(file) + " line " + row.line() + ": " + e.getMessage());
+            }
+        });
+        return types;
+    }
+
+    /** Lists the files of a table. */
+    public List<Location> parts(Table table) throws IOException {
+        return root.child(table.folder()).children().stream()
+                .filter(file -> file.name().matches("part-.*\\.(csv|parquet)"))
+                .toList();
+    }
+
+    /** Reads one file of a table, by its name. */
+    public void read(Table table, String part, Consumer<Row> rows) throws IOException {
+        Location file = root.child(table.folder()).child(part);
+        if (part.endsWith("." + Format.PARQUET)) {
+            ParquetRows.read(file, table, rows);
+        } else {
+            CsvRows.read(file, table, rows);
+        }
+    }
+
+    private JsonNode summary() throws IOException {
+        try {
+            JsonNode summary = JSON.readTree(required(SUMMARY).readText());
+            if (!summary.has("format_version")) {
+                throw new InputException(root + " is not a plan: its " + SUMMARY + " has no format_version");
+            }
+            return summary;
+        } catch (JsonProcessingException e) {
+            throw new InputException(root.child(SUMMARY) + " is not JSON: " + e.getOriginalMessage());
+        }
+    }
+
+    private Location required(String name) throws IOException {
+        if (!root.isFolder()) {
+            throw new InputException(root + " is not a plan: there is no such folder");
+        }
+        Location file = root.child(name);
+        if (!file.exists() || file.isFolder()) {
+            throw new InputException(root + " is not a plan: it has no " + name);
+        }
+        return file;
+    }
+}
