@@ -1,0 +1,37 @@
+package org.geostow.internal.plan;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.geostow.internal.folder.Summary;
+import org.geostow.internal.spark.StageTime;
+
+/**
+ * How a run went.
+ *
+ * @param resumedShares how many groups and shares were kept from a broken run
+ * @param shareSeconds the planning time of each share that this run solved
+ */
+public record Outcome(
+        Summary summary, long unplacedLines, int resumedShares, List<StageTime> stages, List<Double> shareSeconds) {
+    /** Returns run.json, which holds what differs between runs that give the same plan. */
+    ObjectNode toJson() {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("geostow_version", PlanJob.version())
+                .put("solved_shares", shareSeconds.size())
+                .put("resumed_shares", resumedShares);
+        ArrayNode list = json.putArray("stages");
+        for (StageTime stage : stages) {
+            list.addObject()
+                    .put("name", stage.name())
+                    .put("seconds", Math.round(stage.seconds() * 1e3) / 1e3)
+                    .put("tasks", stage.taskSeconds().size())
+                    .put("task_skew", Math.round(stage.skew() * 1e2) / 1e2)
+                    .put("shuffle_bytes", stage.shuffleBytes())
+                    .put("result_bytes", stage.resultBytes());
+        }
+        return json;
+    }
+}

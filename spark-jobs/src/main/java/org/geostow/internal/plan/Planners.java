@@ -1,0 +1,17 @@
+package org.geostow.internal.plan;
+
+import java.io.Serializable;
+import java.util.function.Function;
+import org.geostow.load.Order;
+import org.geostow.load.Plan;
+import org.geostow.load.PlanOptions;
+import org.geostow.load.Planner;
+
+/** Makes planners inside tasks. */
+interface Planners extends Serializable {
+    Function<Order, Plan> with(PlanOptions options);
+
+    static Planners standard() {
+        return options -> new Planner(options)::plan;
+    }
+}

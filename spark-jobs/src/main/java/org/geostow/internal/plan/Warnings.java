@@ -1,0 +1,53 @@
+package org.geostow.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.geostow.internal.input.OrderBook;
+import org.geostow.internal.report.Totals;
+import org.geostow.load.PlanOptions;
+import org.geostow.load.Segregation;
+
+/** What a planner should know about a plan that is published all the same. */
+final class Warnings {
+    private Warnings() {}
+
+    static List<String> of(OrderBook book, PlanOptions options, Writing.Written written) {
+        List<String> warnings = new ArrayList<>(book.warnings());
+        TreeSet<String> unknown = new TreeSet<>();
+        for (Segregation pair : options.segregations()) {
+            unknown.addAll(List.of(pair.first(), pair.second()));
+        }
+        unknown.removeAll(book.classes());
+        for (String name : unknown) {
+            warnings.add("--segregate names class " + name + ", which no item has, so it keeps nothing apart");
+        }
+        Totals totals = written.overview().total();
+        if (options.maxCogOffset() != null
+                && totals.boxes() > 0
+                && totals.weight().signum() == 0) {
+            warnings.add("--max-cog-offset limits nothing, as no placed item has a weight");
+        }
+        warnings.addAll(written.warnings());
+        if (totals.groups() == 0) {
+            warnings.add("the order book has no lines");
+        }
+        if (written.unplacedLines() > 0) {
+            String reasons = totals.unplacedByReason().entrySet().stream()
+                    .map(reason -> reason.getKey().code() + " " + reason.getValue())
+                    .collect(Collectors.joining(", "));
+            warnings.add(count(totals.unplaced(), "box", "boxes") + " unplaced, on "
+                    + count(written.unplacedLines(), "line", "lines") + " (" + reasons + "); see unplaced/");
+        }
+        if (totals.offBalance() > 0) {
+            warnings.add(count(totals.offBalance(), "container has its", "containers have their")
+                    + " centre of gravity more than 5% from the middle; see off_balance in containers/");
+        }
+        return warnings;
+    }
+
+    private static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+}

@@ -1,0 +1,99 @@
+package org.geostow.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.UUID;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.geostow.internal.folder.Format;
+import org.geostow.internal.folder.PartWriter;
+import org.geostow.internal.folder.Table;
+import org.geostow.internal.report.Excerpt;
+import org.geostow.internal.report.GroupSummary;
+import org.geostow.internal.report.Overview;
+import org.geostow.internal.store.Location;
+import org.geostow.load.Plan;
+
+/** The stages that turn the journal into tables, and into the few plans that the report shows. */
+record Writing(Journal journal, Location scratch, Format format) implements Serializable {
+    /**
+     * What tasks have written.
+     *
+     * @param attempts by part, the folder in the scratch space that holds its files
+     * @param unplacedLines also those whose quantity could not be read
+     */
+    record Written(Map<Integer, String> attempts, Overview overview, long unplacedLines, List<String> warnings) {
+        private static final int MAX_WARNINGS = 100;
+
+        Written merge(Written other) {
+            attempts.putAll(other.attempts);
+            TreeSet<String> both = new TreeSet<>(warnings);
+            both.addAll(other.warnings);
+            return new Written(
+                    attempts,
+                    overview.merge(other.overview),
+                    unplacedLines + other.unplacedLines,
+                    both.stream().limit(MAX_WARNINGS).toList());
+        }
+    }
+
+    /** Writes the tables. Each task attempt has a folder of its own, and the driver moves in those that counted. */
+    Written writeTables(JavaSparkContext spark, List<Part> parts, Location draft) throws IOException {
+        Written written = spark.parallelize(parts, parts.size()).map(this::write).reduce(Written::merge);
+        for (Map.Entry<Integer, String> attempt : written.attempts().entrySet()) {
+            for (Table table : Table.BY_GROUP) {
+                String file = table.part(attempt.getKey(), format);
+                scratch.child(attempt.getValue()).child(file).moveTo(draft.child(file));
+            }
+        }
+        return written;
+    }
+
+    private Written write(Part part) throws IOException {
+        String attempt = UUID.randomUUID().toString();
+        List<Solved> groups =
+                journal.read(part.slices().stream().map(Part.Slice::group).toList());
+        Overview overview = new Overview();
+        List<String> warnings = new ArrayList<>();
+        long unplacedLines = 0;
+        try (PartWriter out = new PartWriter(scratch.child(attempt), part.number(), format)) {
+            for (int i = 0; i < groups.size(); i++) {
+                Part.Slice slice = part.slices().get(i);
+                Solved group = groups.get(i);
+                Plan plan = group.published();
+                if (slice.first() == 1) {
+                    out.writeGroup(group.share().order(), group.share().rejected(), plan);
+                    overview.add(GroupSummary.of(plan));
+                    warnings.addAll(group.warnings());
+                    unplacedLines += plan.unplaced().size();
+                }
+                out.writeContainers(plan, slice.first(), slice.last());
+            }
+        }
+        return new Written(new HashMap<>(Map.of(part.number(), attempt)), overview, unplacedLines, warnings);
+    }
+
+    /** Returns the excerpts that the overview asks for, which are bounded however large the night is. */
+    List<Excerpt> excerpts(JavaSparkContext spark, List<Receipt> groups, Overview overview) {
+        Map<String, Integer> allowances = overview.groupsToDetail();
+        List<Receipt> chosen = groups.stream()
+                .filter(group -> allowances.containsKey(group.id().group()))
+                .toList();
+        return spark.parallelize(chosen, spark.defaultParallelism())
+                .mapPartitions(some -> {
+                    List<Receipt> receipts = new ArrayList<>();
+                    some.forEachRemaining(receipts::add);
+                    return journal.read(receipts).stream()
+                            .map(Solved::published)
+                            .map(plan -> Excerpt.of(plan, requireNonNull(allowances.get(plan.group()))))
+                            .iterator();
+                })
+                .collect();
+    }
+}
