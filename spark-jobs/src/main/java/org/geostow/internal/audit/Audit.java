@@ -1,0 +1,115 @@
+package org.geostow.internal.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.geostow.internal.folder.PlanFolder;
+import org.geostow.internal.folder.Settings;
+import org.geostow.internal.folder.Table;
+import org.geostow.internal.report.Excerpt;
+import org.geostow.internal.report.GroupSummary;
+import org.geostow.internal.report.Overview;
+import org.geostow.internal.table.InputException;
+import org.geostow.load.Plan;
+import org.geostow.load.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies a plan folder from its own files alone, and reads plans back from it. */
+public final class Audit {
+    /** The records that the jobs send between JVMs. */
+    public static final List<Class<?>> TRAVELLING = List.of(PartReader.File.class, StoredGroup.class, Excerpt.class);
+
+    /** Up to this many files of placements, one thread is done before Spark would have started. */
+    private static final int SMALL_PLAN_PARTS = 2;
+
+    private final PlanFolder folder;
+    private final Settings settings;
+    private final StoredGroups groups;
+
+    /** Opens the folder, to work on Spark or, given null, in this thread. */
+    public Audit(PlanFolder folder, @Nullable JavaSparkContext spark) throws IOException {
+        this.folder = folder;
+        this.settings = folder.settings();
+        this.groups = new StoredGroups(folder, spark);
+    }
+
+    /** Tells whether the plan is large enough to be worth starting Spark for. */
+    public static boolean isLarge(PlanFolder folder) throws IOException {
+        return folder.root().isFolder() && folder.parts(Table.PLACEMENTS).size() > SMALL_PLAN_PARTS;
+    }
+
+    /** Checks every group, and the tables and the summary against each other. */
+    public Findings verify() throws IOException {
+        Findings all = verify(group -> true);
+        folder.differencesFrom(all.overview().total()).forEach(all::fault);
+        if (!folder.root().child(PlanFolder.SUCCESS).exists()) {
+            all.fault(PlanFolder.SUCCESS + " is missing, so the folder may be incomplete");
+        }
+        return all;
+    }
+
+    /** Checks one group. */
+    public Findings verify(String name) throws IOException {
+        return verify(name::equals);
+    }
+
+    private Findings verify(StoredGroups.Choice choice) throws IOException {
+        Findings all = new Findings();
+        groups.map(choice, checking(folder, settings)).forEach(all::merge);
+        return all;
+    }
+
+    private static StoredGroups.Task<Findings> checking(PlanFolder folder, Settings settings) {
+        return some -> {
+            PlanFolder.Types types = folder.types();
+            Verifier verifier = new Verifier(settings.options());
+            Findings findings = new Findings();
+            some.forEachRemaining(stored -> check(stored, types, verifier, findings));
+            return List.of(findings);
+        };
+    }
+
+    private static void check(StoredGroup stored, PlanFolder.Types types, Verifier verifier, Findings findings) {
+        stored.unreadable().forEach(findings::fault);
+        Rebuilt rebuilt = new Rebuilt(stored, types, findings::fault);
+        Plan plan = rebuilt.plan();
+        verifier.faults(rebuilt.order(), plan).forEach(findings::fault);
+        try {
+            new CrossCheck(stored, rebuilt, plan, findings).run();
+            findings.overview().add(GroupSummary.of(plan));
+        } catch (ArithmeticException e) {
+            findings.fault(rebuilt.name() + ": its quantities are too large to add up");
+        }
+    }
+
+    /** Returns the excerpts that an overview asks for, by group. */
+    public List<Excerpt> excerpts(Overview overview) throws IOException {
+        Map<String, Integer> allowances = overview.groupsToDetail();
+        return groups.map(allowances::containsKey, cutting(folder, allowances)).stream()
+                .sorted(Comparator.comparing(excerpt -> excerpt.plan().group()))
+                .toList();
+    }
+
+    /** Returns the whole plan of one group. */
+    public Plan plan(String name) throws IOException {
+        return groups.map(name::equals, cutting(folder, Map.of(name, Integer.MAX_VALUE))).stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(folder.root() + " has no group " + name))
+                .plan();
+    }
+
+    private static StoredGroups.Task<Excerpt> cutting(PlanFolder folder, Map<String, Integer> allowances) {
+        return some -> {
+            PlanFolder.Types types = folder.types();
+            List<Excerpt> excerpts = new ArrayList<>();
+            some.forEachRemaining(stored -> excerpts.add(Excerpt.of(
+                    new Rebuilt(stored, types, fault -> {}).plan(), requireNonNull(allowances.get(stored.group())))));
+            return excerpts;
+        };
+    }
+}

@@ -1,0 +1,127 @@
+package org.geostow.internal.audit;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.geostow.internal.audit.StoredGroup.Box;
+import org.geostow.internal.audit.StoredGroup.ContainerRow;
+import org.geostow.internal.audit.StoredGroup.GroupRow;
+import org.geostow.internal.audit.StoredGroup.Pattern;
+import org.geostow.internal.audit.StoredGroup.Run;
+import org.geostow.internal.folder.InputRows;
+import org.geostow.internal.folder.PlanFolder;
+import org.geostow.internal.folder.Row;
+import org.geostow.internal.folder.Table;
+import org.geostow.load.Size;
+
+/** Reads one file of a plan folder, and folds the rows of containers that are loaded alike back into one pattern. */
+final class PartReader {
+    /** One file of a table. */
+    record File(Table table, String name) {}
+
+    private final File file;
+    private final Map<String, StoredGroup> groups = new LinkedHashMap<>();
+    private final Map<Pattern, Pattern> patterns = new HashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<Size, Size> sizes = new HashMap<>();
+    private final List<Box> run = new ArrayList<>();
+    private String runGroup = "";
+    private long runContainer;
+
+    private PartReader(File file) {
+        this.file = file;
+    }
+
+    static Collection<StoredGroup> read(PlanFolder folder, File file, Predicate<String> wanted) throws IOException {
+        PartReader reader = new PartReader(file);
+        folder.read(file.table(), file.name(), row -> {
+            if (wanted.test(row.text("group"))) {
+                reader.add(row);
+            }
+        });
+        reader.endRun();
+        return reader.groups.values();
+    }
+
+    private void add(Row row) {
+        StoredGroup group = group(row.text("group"));
+        try {
+            switch (file.table()) {
+                case PLACEMENTS -> addBox(group.group(), row);
+                case GROUPS -> group.groupRows().add(groupRow(row));
+                case CONTAINERS -> group.containerRows().add(containerRow(row));
+                case UNPLACED -> group.unplaced().add(InputRows.unplaced(row));
+                default -> addOrdered(group, row);
+            }
+        } catch (IllegalArgumentException e) {
+            group.unreadable()
+                    .add(file.table().folder() + "/" + file.name() + " line " + row.line() + ": " + e.getMessage());
+        }
+    }
+
+    private static void addOrdered(StoredGroup group, Row row) {
+        if (row.has("reason")) {
+            group.rejected().add(InputRows.unplaced(row));
+        } else {
+            group.lines().add(InputRows.line(row));
+        }
+    }
+
+    private static GroupRow groupRow(Row row) {
+        return new GroupRow(
+                row.count("boxes"),
+                row.count("unplaced"),
+                row.count("containers"),
+                row.count("lower_bound"),
+                row.number("cost"));
+    }
+
+    private static ContainerRow containerRow(Row row) {
+        return new ContainerRow(
+                row.count("container_no"),
+                row.text("container"),
+                row.count("boxes"),
+                row.number("volume_fill"),
+                row.number("weight_kg"),
+                List.of(row.number("cog_x_mm"), row.number("cog_y_mm"), row.number("cog_z_mm")));
+    }
+
+    private void addBox(String group, Row row) {
+        long container = row.count("container_no");
+        if (container != runContainer || !group.equals(runGroup)) {
+            endRun();
+            runGroup = group;
+            runContainer = container;
+        }
+        run.add(new Box(
+                shared(texts, row.text("container")),
+                row.count("seq"),
+                shared(texts, row.text("item")),
+                row.number("x_mm"),
+                row.number("y_mm"),
+                row.number("z_mm"),
+                shared(sizes, InputRows.size(row)),
+                row.rank("stop"),
+                shared(texts, row.text("bundle"))));
+    }
+
+    private void endRun() {
+        if (!run.isEmpty()) {
+            group(runGroup).runs().add(new Run(runContainer, shared(patterns, new Pattern(List.copyOf(run)))));
+            run.clear();
+        }
+    }
+
+    private StoredGroup group(String name) {
+        return groups.computeIfAbsent(name, StoredGroup::empty);
+    }
+
+    private static <T> T shared(Map<T, T> known, T value) {
+        return known.computeIfAbsent(value, first -> first);
+    }
+}

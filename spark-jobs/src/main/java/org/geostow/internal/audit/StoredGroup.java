@@ -1,0 +1,74 @@
+package org.geostow.internal.audit;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.geostow.load.OrderLine;
+import org.geostow.load.Size;
+import org.geostow.load.Unplaced;
+
+/**
+ * The rows that the files of a plan folder have for one group, not yet compared with each other.
+ *
+ * @param rejected the ordered lines that never became part of the order
+ * @param unreadable a sentence for each row that could not be read
+ */
+record StoredGroup(
+        String group,
+        List<OrderLine> lines,
+        List<Unplaced> rejected,
+        List<GroupRow> groupRows,
+        List<ContainerRow> containerRows,
+        List<Run> runs,
+        List<Unplaced> unplaced,
+        List<String> unreadable) {
+    record GroupRow(long boxes, long unplaced, long containers, long lowerBound, BigDecimal cost) {}
+
+    record ContainerRow(
+            long number, String type, long boxes, BigDecimal fill, BigDecimal weight, List<BigDecimal> centre) {}
+
+    /** Neighbouring placement rows of one container; all of them, unless the file was edited. */
+    record Run(long container, Pattern pattern) {}
+
+    /** Containers that are loaded alike share one of these, in memory and in the shuffle. */
+    record Pattern(List<Box> boxes) {}
+
+    record Box(
+            String type,
+            long seq,
+            String item,
+            BigDecimal x,
+            BigDecimal y,
+            BigDecimal z,
+            Size size,
+            int stop,
+            String bundle) {}
+
+    static StoredGroup empty(String group) {
+        return new StoredGroup(
+                group,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
+    }
+
+    /** Gathers what several files have for the group. */
+    static StoredGroup of(String group, Iterable<StoredGroup> pieces) {
+        StoredGroup all = empty(group);
+        for (StoredGroup piece : pieces) {
+            all.lines.addAll(piece.lines);
+            all.rejected.addAll(piece.rejected);
+            all.groupRows.addAll(piece.groupRows);
+            all.containerRows.addAll(piece.containerRows);
+            all.runs.addAll(piece.runs);
+            all.unplaced.addAll(piece.unplaced);
+            all.unreadable.addAll(piece.unreadable);
+        }
+        all.unreadable.sort(null);
+        return all;
+    }
+}
