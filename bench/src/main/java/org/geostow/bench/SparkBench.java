@@ -1,0 +1,198 @@
+package org.geostow.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Times whole runs of bin/geostow, each in a new JVM with a 4 GB heap, on generated order books.
+ *
+ * <p>Usage: {@code bench/run Spark [CASES [SCALE]]}. CASES is a regular expression over startup, massive, giant, split
+ * and cores; SCALE, 1 by default, multiplies the boxes.
+ */
+public final class SparkBench {
+    private static final Path ROOT = Path.of(System.getProperty("geostow.root"));
+    private static final Path GEOSTOW = ROOT.resolve("bin/geostow");
+
+    private final Path work;
+    private final double scale;
+    private int folders;
+
+    /** What a process printed, or the summary.json and run.json that it wrote. */
+    private record Timed(double seconds, String text) {
+        /** Sums the numbers that follow a name. */
+        double sum(String name) {
+            return Pattern.compile(Pattern.quote(name) + "\\W+([0-9.]+)")
+                    .matcher(text)
+                    .results()
+                    .mapToDouble(match -> Double.parseDouble(match.group(1)))
+                    .sum();
+        }
+
+        double field(String name) {
+            return sum("\n  \"" + name + "\"");
+        }
+
+        double solveStage() {
+            return sum("\"solve\",\n    \"seconds\"");
+        }
+    }
+
+    private SparkBench(Path work, double scale) {
+        this.work = work;
+        this.scale = scale;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path work = Files.createTempDirectory("geostow-bench");
+        SparkBench bench = new SparkBench(work, args.length > 1 ? Double.parseDouble(args[1]) : 1);
+        try {
+            // The first call may build, and the first plan prepares the class archive.
+            bench.plan(ROOT.resolve("data/sample"), 2, "--effort=greedy");
+            for (String name : List.of("startup", "massive", "giant", "split", "cores")) {
+                if (args.length == 0 || name.matches(args[0])) {
+                    bench.run(name);
+                }
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(work)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private void run(String name) throws IOException, InterruptedException {
+        switch (name) {
+            case "startup" -> startup();
+            case "massive" -> massive();
+            case "giant" -> giant();
+            case "split" -> split();
+            default -> cores();
+        }
+    }
+
+    private void startup() throws IOException, InterruptedException {
+        Path model = Files.writeString(
+                work.resolve("model.json"),
+                """
+                {"k": 2, "shapes": [{"id": 1, "boxes": [{"offset": [0, 0], "size": [2, 1]}]}],
+                 "objects": [{"id": 1, "shapes": [1], "origin": [[0, 4], [0, 3]]},
+                             {"id": 2, "shapes": [1], "origin": [[0, 4], [0, 3]]}],
+                 "constraints": [{"type": "non_overlapping"}]}
+                """);
+        show("the sample, from command to report, s", plan(ROOT.resolve("data/sample"), 2).seconds(), "at most 8");
+        show("--help, s", start(GEOSTOW, "--help").seconds(), "under 1");
+        show("solve on a small model, s", start(GEOSTOW, "solve", model).seconds(), "under 1");
+    }
+
+    private void massive() throws IOException, InterruptedException {
+        Timed tenth = plan(generate(1_000_000, 59, scaled(1_000)), 2, "--effort=greedy", "--format=parquet");
+        Timed full = plan(generate(10_000_000, 59, scaled(10_000)), 2, "--effort=greedy", "--format=parquet");
+        Timed bare = start(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "@" + ROOT.resolve("conf/jvm.options"),
+                "-Xmx4g",
+                "-Dlog4j2.configurationFile=" + ROOT.resolve("conf/log4j2.properties"),
+                "-cp",
+                ROOT.resolve("spark-jobs/target/jars") + "/*",
+                ROOT.resolve("bench/src/main/spark/BareWrite.java"),
+                scaled(10_000_000),
+                newFolder());
+        double carrying = full.seconds() - full.solveStage();
+        show(scaled(10_000_000) + " boxes at greedy to Parquet, s", full.seconds(), "at most 90");
+        show("  time over that of a tenth of the boxes", full.seconds() / tenth.seconds(), "at most 12");
+        show("  MB sent to the driver, for a tenth", tenth.sum("result_bytes") / 1e6, "");
+        show("  MB sent to the driver, for all", full.sum("result_bytes") / 1e6, "grows with groups only");
+        show("  all but the solve stage, s", carrying, "");
+        show("  a bare Spark job that writes as many rows, s", bare.sum("seconds"), "");
+        show("  the one over the other", carrying / bare.sum("seconds"), "at most 2");
+    }
+
+    private void giant() throws IOException, InterruptedException {
+        Timed run = plan(generate(5_000_000, 59, 1), 2, "--format=parquet");
+        show("one group of " + scaled(5_000_000) + " boxes at normal, s", run.seconds(), "at most 120");
+        show("  containers over the lower bound", run.field("containers") / run.field("lower_bound"), "");
+        show("  MB sent to the driver", run.sum("result_bytes") / 1e6, "");
+    }
+
+    private void split() throws IOException, InterruptedException {
+        Path book = generate(1_000_000, (int) scaled(10_000), 1);
+        for (String effort : List.of("greedy", "normal")) {
+            Timed split = plan(book, 2, "--effort=" + effort);
+            Timed whole = plan(book, 2, "--effort=" + effort, "--no-split");
+            show("one group of " + scaled(10_000) + " types at " + effort + ", shares", split.field("solved_shares"), "");
+            show("  containers, planned whole", whole.field("containers"), "");
+            show("  % more when split", 100 * (split.field("containers") / whole.field("containers") - 1), "at most 0.2");
+            show("  planned whole, s", whole.seconds(), "");
+            show("  split, s", split.seconds(), "");
+        }
+    }
+
+    private void cores() throws IOException, InterruptedException {
+        // With this skew the first of 40 groups holds half of the boxes.
+        for (String skew : List.of("--skew=0", "--skew=1.65")) {
+            Path book = generate(skew.endsWith("=0") ? 100_000 : 300_000, 59, 40, skew);
+            Timed one = plan(book, 1);
+            Timed two = plan(book, 2);
+            show("40 groups at normal, " + skew + ", one core, s", one.seconds(), "");
+            show("  speed-up on two cores", one.seconds() / two.seconds(), "at least 1.8");
+            show("  of the solve stage alone", one.solveStage() / two.solveStage(), "");
+        }
+    }
+
+    private long scaled(long count) {
+        return Math.max(1, Math.round(count * scale));
+    }
+
+    private Path generate(long boxes, int types, long groups, String... more) throws IOException, InterruptedException {
+        Path book = newFolder();
+        List<Object> command = new ArrayList<>(List.of(GEOSTOW, "generate", "--seed=1", "--out=" + book));
+        command.addAll(List.of("--boxes=" + scaled(boxes), "--types=" + types, "--groups=" + groups));
+        command.addAll(List.of(more));
+        start(command.toArray());
+        return book;
+    }
+
+    private Timed plan(Path book, int cores, String... more) throws IOException, InterruptedException {
+        Path out = newFolder();
+        List<Object> command =
+                new ArrayList<>(List.of(GEOSTOW, "plan", "--master=local[" + cores + "]", "--out=" + out));
+        for (String table : List.of("orders", "items", "containers")) {
+            command.add("--" + table + "=" + book.resolve(table + ".csv"));
+        }
+        command.addAll(List.of(more));
+        double seconds = start(command.toArray()).seconds();
+        return new Timed(
+                seconds, Files.readString(out.resolve("summary.json")) + Files.readString(out.resolve("run.json")));
+    }
+
+    private Timed start(Object... command) throws IOException, InterruptedException {
+        Path log = work.resolve("log");
+        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("JAVA_OPTS", "-Xmx4g");
+        builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+        long start = System.nanoTime();
+        if (builder.start().waitFor() != 0) {
+            throw new IOException(builder.command() + " failed:\n" + Files.readString(log));
+        }
+        return new Timed((System.nanoTime() - start) / 1e9, Files.readString(log));
+    }
+
+    private Path newFolder() {
+        return work.resolve(Integer.toString(++folders));
+    }
+
+    private static void show(String figure, double value, String target) {
+        System.out.printf(Locale.ROOT, "%-58s %10.2f  %s%n", figure, value, target);
+    }
+}

@@ -1,0 +1,64 @@
+package org.geostow.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.geostow.internal.store.Location;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: the console, the file systems and Spark. */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+abstract class Job implements Callable<Integer> {
+    private static final String HADOOP_PREFIX = "spark.hadoop.";
+
+    @Spec
+    private CommandSpec spec;
+
+    @ParentCommand
+    private Main main;
+
+    private @Nullable Configuration hadoop;
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    void progress(String line) {
+        spec.commandLine().getErr().println(line);
+    }
+
+    void warn(String warning) {
+        progress("warning: " + warning);
+    }
+
+    /** Returns Hadoop's settings as Spark would have them, without starting it. */
+    Configuration hadoop() {
+        if (hadoop == null) {
+            hadoop = new Configuration();
+            for (String name : System.getProperties().stringPropertyNames()) {
+                if (name.startsWith(HADOOP_PREFIX)) {
+                    hadoop.set(name.substring(HADOOP_PREFIX.length()), System.getProperty(name));
+                }
+            }
+        }
+        return hadoop;
+    }
+
+    Location location(String path) throws IOException {
+        return Location.of(path, hadoop());
+    }
+
+    JavaSparkContext spark(@Nullable String master) {
+        return sparkWith(master == null ? Map.of() : Map.of(SparkStarter.MASTER, master));
+    }
+
+    JavaSparkContext sparkWith(Map<String, String> properties) {
+        return main.spark().with(properties);
+    }
+}

@@ -1,0 +1,80 @@
+package org.geostow.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.geostow.internal.plan.PlanJob;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The geostow command. */
+@Command(
+        name = "geostow",
+        description = "Plans how to load boxes into the fewest containers.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            PlanCommand.class,
+            VerifyCommand.class,
+            ReportCommand.class,
+            GenerateCommand.class,
+            ScalingCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    private final SparkSource spark;
+
+    private Main(SparkSource spark) {
+        this.spark = spark;
+    }
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        int status;
+        try (SparkStarter spark = new SparkStarter()) {
+            status = run(spark, out, err, args);
+        }
+        // YARN takes any call of exit in a cluster-mode driver for an early end.
+        if (status != Exit.DONE) {
+            System.exit(status);
+        }
+    }
+
+    /** Runs a command and returns its exit status. */
+    public static int run(SparkSource spark, PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Main(spark))
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((wrong, arguments) -> Exit.wrongCall(wrong, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Exit.failure(failure, err))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            return Exit.failure(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    SparkSource spark() {
+        return spark;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"geostow " + PlanJob.version()};
+        }
+    }
+}

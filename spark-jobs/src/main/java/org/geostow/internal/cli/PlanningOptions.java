@@ -1,0 +1,128 @@
+package org.geostow.internal.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.geostow.internal.folder.Format;
+import org.geostow.internal.folder.Settings;
+import org.geostow.internal.store.Location;
+import org.geostow.internal.table.InputException;
+import org.geostow.load.Effort;
+import org.geostow.load.PlanOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to plan. */
+final class PlanningOptions {
+    private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(1_000_000);
+    private static final int MAX_DECIMALS = 30;
+    private static final long MAX_RULE_BYTES = 4 << 20;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "LEVEL",
+            description = "greedy, normal or high: a fixed amount of work, so the plan is the same on every machine."
+                    + " Default: normal.")
+    private Effort effort = PlanOptions.defaults().effort();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "S",
+            description = "Searches each group for up to S seconds instead. Plans may then differ between runs.")
+    private @Nullable BigDecimal timeLimit;
+
+    @Option(
+            names = "--min-support",
+            paramLabel = "F",
+            description = "Share of a box's base that must rest on something; 0 also turns the loading order off."
+                    + " Default: 0.8.")
+    private BigDecimal minSupport = PlanOptions.defaults().minSupport();
+
+    @Option(
+            names = "--max-containers",
+            paramLabel = "N",
+            description = "For each group. The highest priority is loaded first, then the most volume.")
+    private @Nullable Long maxContainers;
+
+    @Option(names = "--rules", paramLabel = "FILE", description = "Business rules.")
+    private @Nullable String rules;
+
+    @Option(
+            names = "--segregate",
+            paramLabel = "A:B",
+            description = "Classes A and B never share a container. Repeatable.")
+    private List<String> segregate = new ArrayList<>();
+
+    @Option(
+            names = "--max-cog-offset",
+            paramLabel = "F",
+            description = "How far the centre of gravity may be from the middle, as a share of length and of width.")
+    private @Nullable BigDecimal maxCogOffset;
+
+    @Option(names = "--no-split", description = "Plans each group in one task, however large it is.")
+    private boolean noSplit;
+
+    @Option(names = "--format", paramLabel = "csv|parquet", description = "Of the output tables. Default: csv.")
+    private Format format = Format.CSV;
+
+    /** Checks the options, and reads and parses the rules. */
+    Settings settings(Configuration hadoop) throws IOException {
+        requireRange("--time-limit", timeLimit, MAX_SECONDS);
+        requireRange("--min-support", minSupport, BigDecimal.ONE);
+        requireRange("--max-cog-offset", maxCogOffset, BigDecimal.ONE);
+        if (maxContainers != null && maxContainers < 1) {
+            throw new InputException("--max-containers must be 1 or more, but is " + maxContainers);
+        }
+        for (String pair : segregate) {
+            try {
+                Settings.segregation(pair);
+            } catch (IllegalArgumentException e) {
+                throw new InputException("--segregate: " + e.getMessage());
+            }
+        }
+        Settings settings = new Settings(
+                effort,
+                timeLimit,
+                minSupport.stripTrailingZeros(),
+                maxContainers,
+                rules == null ? null : ruleFile(rules, hadoop),
+                List.copyOf(segregate),
+                maxCogOffset,
+                !noSplit,
+                format);
+        settings.options();
+        return settings;
+    }
+
+    private static void requireRange(String option, @Nullable BigDecimal value, BigDecimal max) {
+        if (value != null && (value.signum() < 0 || value.compareTo(max) > 0)) {
+            throw new InputException(option + " must be from 0 to " + max + ", but is " + value);
+        }
+        if (value != null && value.scale() > MAX_DECIMALS) {
+            throw new InputException(option + " may have at most " + MAX_DECIMALS + " decimals, but is " + value);
+        }
+    }
+
+    private static Settings.RuleFile ruleFile(String path, Configuration hadoop) throws IOException {
+        Location file = Location.of(path, hadoop);
+        if (!file.exists() || file.isFolder()) {
+            throw new InputException("--rules: there is no file " + path);
+        }
+        if (file.status().getLen() > MAX_RULE_BYTES) {
+            throw new InputException("--rules: " + path + " is over the limit of " + (MAX_RULE_BYTES >> 20) + " MB");
+        }
+        try {
+            return new Settings.RuleFile(file.name(), file.readText());
+        } catch (IOException e) {
+            throw InputException.unreadable(path, e);
+        }
+    }
+
+    /** Returns the path of the rule file, if there is one. */
+    @Nullable
+    String rules() {
+        return rules;
+    }
+}

@@ -1,0 +1,5 @@
+/** Strong and weak scaling studies. */
+@NullMarked
+package org.geostow.internal.scaling;
+
+import org.jspecify.annotations.NullMarked;

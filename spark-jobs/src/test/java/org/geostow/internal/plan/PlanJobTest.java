@@ -1,0 +1,196 @@
+package org.geostow.internal.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.geostow.internal.cli.Run.geostow;
+import static org.geostow.internal.folder.PlanFiles.location;
+import static org.geostow.internal.folder.PlanFiles.names;
+import static org.geostow.internal.folder.PlanFiles.rows;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.TaskContext;
+import org.geostow.internal.folder.Format;
+import org.geostow.internal.folder.Settings;
+import org.geostow.internal.folder.Table;
+import org.geostow.internal.input.InputOptions;
+import org.geostow.internal.input.OrderBook;
+import org.geostow.internal.spark.TestSpark;
+import org.geostow.internal.store.Workspace;
+import org.geostow.internal.table.InputException;
+import org.geostow.load.Effort;
+import org.geostow.load.Plan;
+import org.geostow.load.Planner;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class PlanJobTest {
+    private static final Settings GREEDY = Settings.of(Effort.GREEDY, Format.CSV);
+    private static final Solving USUAL = Solving.standard(GREEDY);
+
+    private static final String ORDERS =
+            """
+            group,item,quantity,length_mm,width_mm,height_mm
+            large,crate,90,1200,1000,2000
+            middle,crate,50,1200,1000,2000
+            small,crate,1,1200,1000,2000
+            """;
+
+    @TempDir
+    Path dir;
+
+    private Path orders;
+    private Path out;
+
+    @BeforeEach
+    void writeOrders() throws IOException {
+        orders = Files.writeString(dir.resolve("orders.csv"), ORDERS);
+        out = dir.resolve("plan");
+    }
+
+    private Outcome run(Solving solving, boolean resume, long rowsPerPart) throws IOException {
+        InputOptions input = CommandLine.populateCommand(new InputOptions(), "--orders", orders.toString());
+        OrderBook book = OrderBook.read(input, new Configuration(), TestSpark::context);
+        return new PlanJob(TestSpark.context(), solving, rowsPerPart, line -> {})
+                .run(book, Map.of(), new Destination(location(out), true, resume));
+    }
+
+    private Outcome run(Solving solving) throws IOException {
+        return run(solving, false, 1000);
+    }
+
+    private Outcome resume(Solving solving) throws IOException {
+        return run(solving, true, 1000);
+    }
+
+    /** Chooses when the planner of the small group throws. */
+    private interface Trouble extends Serializable {
+        boolean strikes(Effort effort);
+    }
+
+    private static Solving troubled(Settings settings, Trouble trouble) {
+        Planners planners = options -> order -> {
+            if (order.group().equals("small") && trouble.strikes(options.effort())) {
+                throw new IllegalStateException("out of luck");
+            }
+            return new Planner(options).plan(order);
+        };
+        return new Solving(settings, planners, USUAL.secondsPerShare());
+    }
+
+    /** The three groups share one task, which fails at the third. */
+    private void breakARun() {
+        Set<String> seen = new HashSet<>();
+        Planners tiring = options -> order -> {
+            seen.add(order.group());
+            if (seen.size() == 3) {
+                throw new IllegalStateException("out of luck");
+            }
+            return new Planner(options).plan(order);
+        };
+        assertThatThrownBy(() -> run(new Solving(GREEDY, tiring, USUAL.secondsPerShare())))
+                .hasMessageFindingMatch("group (large|middle|small) could not be planned: .*out of luck");
+    }
+
+    @Test
+    void aGroupWhoseSearchThrowsIsPlannedAtGreedyWithAWarning() throws IOException {
+        Outcome outcome = run(troubled(Settings.of(Effort.NORMAL, Format.CSV), effort -> effort != Effort.GREEDY));
+
+        assertThat(outcome.summary().totals().boxes()).isEqualTo(141);
+        assertThat(outcome.summary().warnings()).anyMatch(line -> line.startsWith("group small was planned at greedy"));
+    }
+
+    @Test
+    void aPlanThatLosesBoxesIsNeverPublished() {
+        Planners careless = options -> order -> new Plan(order.group(), List.of(), List.of(), 0);
+
+        assertThatThrownBy(() -> run(new Solving(GREEDY, careless, 1))).hasMessageContaining("the verifier refused");
+
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aRetriedTaskChangesNoRowAndNoTotal() throws IOException {
+        Outcome calm = run(USUAL);
+        List<String> rows = rows(out);
+
+        Outcome retried = run(troubled(GREEDY, effort -> TaskContext.get().attemptNumber() == 0));
+
+        assertThat(rows(out)).isEqualTo(rows);
+        assertThat(retried.summary().totals()).isEqualTo(calm.summary().totals());
+    }
+
+    @Test
+    void aFailedOverwriteLeavesTheOldPlanAndResumePlansOnlyWhatIsLeft() throws IOException {
+        run(USUAL);
+        List<String> rows = rows(out);
+        breakARun();
+        assertThat(rows(out)).isEqualTo(rows);
+
+        Outcome resumed = resume(USUAL);
+
+        assertThat(resumed.resumedShares()).isEqualTo(2);
+        assertThat(resumed.shareSeconds()).hasSize(1);
+        assertThat(rows(out)).isEqualTo(rows);
+        assertThat(names(dir)).containsExactly("orders.csv", "plan");
+    }
+
+    @Test
+    void resumeRefusesChangedInputOrOptionsAndKeepsTheBrokenRun() throws IOException {
+        breakARun();
+
+        assertThatThrownBy(() -> resume(Solving.standard(Settings.of(Effort.HIGH, Format.CSV))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("the options");
+        Files.writeString(orders, ORDERS.replace("90", "91"));
+        assertThatThrownBy(() -> resume(USUAL))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("the input has changed");
+
+        Files.writeString(orders, ORDERS);
+        assertThat(resume(USUAL).resumedShares()).isEqualTo(2);
+    }
+
+    @Test
+    void aRunWithoutResumeStartsAfresh() throws IOException {
+        breakARun();
+
+        assertThat(run(USUAL).shareSeconds()).hasSize(3);
+    }
+
+    @Test
+    void aSecondRunAtTheSameFolderIsRefused() throws IOException {
+        try (Workspace first = Workspace.open(location(out))) {
+            first.draft().child("file").writeText("mine");
+
+            geostow("plan", "--orders", orders, "--out", out).isRefused("another run is writing");
+
+            assertThat(first.draft().child("file").readText()).isEqualTo("mine");
+        }
+    }
+
+    @Test
+    void aGiantGroupIsSplitJoinedAndWrittenInSeveralParts() throws IOException {
+        Files.writeString(orders, ORDERS + "giant,block,10,3000,2300,2500\n".repeat(401) + "giant,typo,2,,,\n");
+        Solving eager = new Solving(GREEDY, Planners.standard(), 1e-9);
+
+        Outcome outcome = run(eager, false, 1000);
+
+        assertThat(outcome.shareSeconds()).hasSizeGreaterThan(5);
+        assertThat(names(out.resolve("placements"))).hasSizeGreaterThan(4);
+        assertThat(rows(out, Table.GROUPS).get(0)).startsWith("giant,4010,2,1003,");
+        geostow("verify", out).exits(0);
+        List<String> rows = rows(out);
+        run(eager, false, 1_000_000);
+        assertThat(rows(out)).isEqualTo(rows);
+    }
+}
