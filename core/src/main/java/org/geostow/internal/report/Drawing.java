@@ -10,7 +10,7 @@ import org.geostow.load.Size;
 final class Drawing {
     private static final int PAGE_WIDTH = 1860;
     private static final int LONG_VIEW_WIDTH = 1290;
-    private static final int LONG_VIEW_HEIGHT = 300;
+    private static final int LONG_VIEW_HEIGHT = 260;
     private static final int DOOR_VIEW_SIDE = 480;
     private static final int CAPTION = 44;
     private static final int MARGIN = 6;

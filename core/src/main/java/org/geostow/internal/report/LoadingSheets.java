@@ -96,7 +96,8 @@ final class LoadingSheets {
         out.write("<table><thead><tr><th>Colour<th>Item<th>Boxes<th>L × W × H, mm<th>kg each</thead>\n");
         for (Map.Entry<Item, Integer> entry : boxes.entrySet()) {
             Item item = entry.getKey();
-            out.write("<tr><td>" + swatch(item, "&nbsp;") + "<td>" + name(item.id()) + "<td>"
+            out.write("<tr><td>" + swatch(item, "&nbsp;") + "<td><b>" + name(item.id()) + "</b> "
+                    + Html.text(Words.description(item)) + aside(Words.limits(item)) + "<td>"
                     + Words.number(entry.getValue()) + "<td>" + Words.size(item.size()) + "<td>"
                     + Words.number(item.weight()) + "\n");
         }
@@ -114,11 +115,10 @@ final class LoadingSheets {
                 + "<th>Size as placed<th>Box no." + (hasStops ? "<th>Stop" : "") + "<th>Done</thead>\n");
         int number = from;
         for (Step step : steps) {
-            String handling = step.handling();
             int stop = step.first().stop();
             out.write("<tr><td>" + swatch(step.first().item(), String.valueOf(++number))
                     + "<td>" + Html.text(step.instruction())
-                    + (handling.isEmpty() ? "" : "<small>" + Html.text(handling) + "</small>")
+                    + aside(step.handling())
                     + "<td>" + Words.number(step.from(1))
                     + "<td>" + Words.number(step.from(2))
                     + "<td>" + Words.size(step.first().size())
@@ -131,6 +131,10 @@ final class LoadingSheets {
 
     private String swatch(Item item, String content) {
         return "<i style=\"background:" + shipment.palette().of(item) + "\">" + content + "</i>";
+    }
+
+    private static String aside(String text) {
+        return text.isEmpty() ? "" : " <small>" + Html.text(text) + "</small>";
     }
 
     private static String containers(Stowage stowage) {

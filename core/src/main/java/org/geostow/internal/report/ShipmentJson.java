@@ -113,7 +113,9 @@ final class ShipmentJson {
                     .add(box.item().weight())
                     .add(kind.stop)
                     .add(Palette.ofStop(kind.stop))
-                    .add(kind.handling));
+                    .add(kind.handling)
+                    .add(Words.limits(box.item()))
+                    .add(Words.description(box.item())));
             return kindNumbers.size();
         });
     }

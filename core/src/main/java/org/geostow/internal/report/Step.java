@@ -80,16 +80,8 @@ record Step(int seq, Placement first, List<Run> runs) {
         if (height.compareTo(item.size().height()) != 0) {
             words.add(height.compareTo(item.size().width()) == 0 ? "on its side" : "on its end");
         }
-        if (item.floorOnly()) {
-            words.add("floor only");
-        }
         if (item.nothingOnTop()) {
             words.add("nothing on top");
-        } else if (item.maxLoad() != null) {
-            words.add("at most " + Words.number(item.maxLoad()) + " kg on top");
-        }
-        if (!item.cargoClass().isEmpty()) {
-            words.add("class " + Words.name(item.cargoClass()));
         }
         if (!first.bundle().isEmpty()) {
             words.add("bundle " + Words.name(first.bundle()));

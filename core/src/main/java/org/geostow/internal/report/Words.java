@@ -2,6 +2,9 @@ package org.geostow.internal.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.geostow.load.Item;
 import org.geostow.load.Size;
 import org.geostow.load.Unplaced;
 
@@ -48,6 +51,27 @@ final class Words {
     /** Shortens a name that no page has room for. */
     static String name(String name) {
         return clip(name, MAX_NAME);
+    }
+
+    /** Returns what the item's "description" or "name" column calls it, or nothing. */
+    static String description(Item item) {
+        Map<String, String> attributes = item.attributes();
+        return name(attributes.getOrDefault("description", attributes.getOrDefault("name", "")));
+    }
+
+    /** Lists an item's limits that the plan has already seen to, so that no step needs to repeat them. */
+    static String limits(Item item) {
+        StringJoiner words = new StringJoiner(", ");
+        if (item.floorOnly()) {
+            words.add("floor only");
+        }
+        if (item.maxLoad() != null) {
+            words.add("bears " + number(item.maxLoad()) + " kg");
+        }
+        if (!item.cargoClass().isEmpty()) {
+            words.add("class " + name(item.cargoClass()));
+        }
+        return words.toString();
     }
 
     /** Shortens a text to at most {@code length} chars, and marks the cut. */

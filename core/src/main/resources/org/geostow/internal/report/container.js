@@ -114,8 +114,8 @@ class ContainerView {
 
   /** Returns what the legend calls a kind of box, and its colour. */
   entry(kind) {
-    if (this.colourBy === "item") return [kind.item, kind.colour];
-    return [kind.stop ? `Stop ${kind.stop}` : "No stop", kind.stopColour];
+    if (this.colourBy === "item") return [kind.item, kind.colour, kind.description];
+    return [kind.stop ? `Stop ${kind.stop}` : "No stop", kind.stopColour, ""];
   }
 
   loadUpTo(loaded) {
@@ -143,10 +143,10 @@ class ContainerView {
     mark($("colours"), "aria-pressed", $("colours").querySelector(`[value=${colourBy}]`));
     const entries = new Map();
     for (const step of this.steps) {
-      const [name, colour] = this.entry(step.kind);
-      entries.set(name, { name, colour, boxes: step.boxes + (entries.get(name)?.boxes ?? 0) });
+      const [name, colour, description] = this.entry(step.kind);
+      entries.set(name, { name, colour, description, boxes: step.boxes + (entries.get(name)?.boxes ?? 0) });
     }
-    paged($("legend"), [...entries.values()], ({ name, colour, boxes }) => {
+    paged($("legend"), [...entries.values()], ({ name, colour, description, boxes }) => {
       const swatch = el("i.swatch");
       swatch.style.background = colour;
       const isolate = () => {
@@ -154,7 +154,7 @@ class ContainerView {
         mark($("legend"), "aria-pressed", this.only === null ? null : row);
         this.loadUpTo(this.loaded);
       };
-      const row = button(".pair", isolate, el("span", swatch, name), el("span", number(boxes)));
+      const row = button(".pair", isolate, el("span", swatch, name, " ", el("span.quiet", description)), el("span", number(boxes)));
       row.title = "Show only these, or all again";
       return row;
     });
@@ -170,13 +170,14 @@ class ContainerView {
     const box = step.boxAt(hit.point);
     fill(
       tip,
-      el("b", kind.item),
+      el("div", el("b", kind.item), " ", kind.description),
       pair("Loaded", `box ${number(box.seq)}, step ${number(this.steps.indexOf(step) + 1)}`),
       pair("As placed", step.size.map(number).join(" × ") + " mm"),
       pair("At x, y, z", box.origin.map(number).join(", ") + " mm"),
       kind.weight > 0 && pair("Weight", number(kind.weight) + " kg"),
       kind.stop > 0 && pair("Stop", String(kind.stop)),
       el("div", kind.handling),
+      el("div", kind.limits),
     );
     const beside = (at, size, room) => Math.max(0, at + 16 + size > room ? at - 16 - size : at + 16) + "px";
     tip.style.left = beside(x, tip.offsetWidth, $("stage").clientWidth);

@@ -23,8 +23,8 @@ class GroupView {
 
     this.container.pause();
     $("container").hidden = !loads.length;
-    const kinds = (detail?.kinds ?? []).map(([item, colour, weight, stop, stopColour, handling]) =>
-      ({ item, colour, weight, stop, stopColour, handling }));
+    const kinds = (detail?.kinds ?? []).map(([item, colour, weight, stop, stopColour, handling, limits, description]) =>
+      ({ item, colour, weight, stop, stopColour, handling, limits, description }));
     paged($("containers"), loads, (load) => this.chip(load, kinds, detail.sheets));
     $("containers").firstElementChild?.click();
   }

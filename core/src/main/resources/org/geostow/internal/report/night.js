@@ -8,7 +8,7 @@ function showTotals(plan) {
   const card = (title, value, ...more) => el("div.card", el("h3", title), el("strong", value), ...more);
   const list = (rows) => el("div.list", rows.map(([name, count]) => pair(name, `× ${number(count)}`)));
   const gap = total.containers - total.bound;
-  const bound = gap ? `${number(gap)} above the lower bound of ${number(total.bound)}` : "Proven to be the fewest";
+  const bound = gap ? `${number(gap)} above the lower bound of\u00a0${number(total.bound)}` : "Proven to be the fewest";
   const unplaced = card("Unplaced boxes", number(total.unplaced), plan.reasons.length ? list(plan.reasons) : el("p.quiet", "Every box has a place"));
   unplaced.classList.toggle("alert", plan.reasons.length > 0);
   fill(

@@ -69,8 +69,10 @@ final class Plans {
 
     /** Has the same text wherever a user's text can stand. */
     static Plan named(String text) {
-        Item item =
-                Item.builder(text, Size.of(6000, 2400, 2400)).cargoClass(text).build();
+        Item item = Item.builder(text, Size.of(6000, 2400, 2400))
+                .cargoClass(text)
+                .attributes(Map.of("description", text))
+                .build();
         Placement box = new Placement(item, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, item.size(), 0, text);
         Load load = new Load(ContainerType.builder(text, item.size()).build(), List.of(box), 1);
         return new Plan(text, List.of(load), List.of(new Unplaced(text, 1, Unplaced.Reason.BAD_LINE, text)), 1);

@@ -42,6 +42,12 @@ class ReportTest {
     }
 
     @Test
+    void cargoListHasTheItemsDescription() throws IOException {
+        Plans.report(folder, List.of(Plans.named("oven")));
+        assertThat(sheets(folder, "oven")).contains("<b>oven</b> oven<");
+    }
+
+    @Test
     void longLoadIsDrawnInStagesWithEveryStepOnce() throws IOException {
         Plans.report(folder, List.of(new Plan("mixed", List.of(unlikeBoxes(25, "item")), List.of(), 1)));
         String sheets = sheets(folder, "mixed");
