@@ -42,9 +42,9 @@ class ReportTest {
     }
 
     @Test
-    void cargoListHasTheItemsDescription() throws IOException {
+    void cargoListHasTheItemsDescriptionAndLimits() throws IOException {
         Plans.report(folder, List.of(Plans.named("oven")));
-        assertThat(sheets(folder, "oven")).contains("<b>oven</b> oven<");
+        assertThat(sheets(folder, "oven")).contains("<b>oven</b> oven <small>class oven</small>");
     }
 
     @Test
