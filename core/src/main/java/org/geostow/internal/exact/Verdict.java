@@ -1,0 +1,26 @@
+package org.geostow.internal.exact;
+
+import java.util.List;
+import org.geostow.load.Load;
+
+/**
+ * What the exact search knows about some boxes and some containers.
+ *
+ * @param loads valid loads that hold all the boxes, if they were found; otherwise empty
+ */
+public record Verdict(Status status, List<Load> loads) {
+    static final Verdict IMPOSSIBLE = new Verdict(Status.IMPOSSIBLE, List.of());
+    static final Verdict UNKNOWN = new Verdict(Status.UNKNOWN, List.of());
+
+    /** Whether the boxes fit. */
+    public enum Status {
+        FOUND,
+        /** Proven: no valid plan exists. */
+        IMPOSSIBLE,
+        UNKNOWN
+    }
+
+    static Verdict found(List<Load> loads) {
+        return new Verdict(Status.FOUND, loads);
+    }
+}
