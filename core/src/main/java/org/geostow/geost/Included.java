@@ -31,7 +31,7 @@ public record Included(Scope scope, Box box) implements Constraint {
 
     @Override
     public Filter filter(Domains domains) {
-        return new IncludedFilter(space(domains.model()), domains.model());
+        return new IncludedFilter(space(domains.model()), domains);
     }
 
     @Override

@@ -58,11 +58,11 @@ public final class Model {
     private void check(Constraint constraint) {
         constraint.scope().check(this);
         int count = constraint.scope().dimensions(this).length;
-        if (constraint instanceof Included included && included.box().dimensions() != dimensions) {
-            if (included.box().dimensions() != count) {
-                throw new IllegalArgumentException("the box of an included constraint has "
-                        + included.box().dimensions() + " dimensions, but the constraint has " + count);
-            }
+        if (constraint instanceof Included included
+                && included.box().dimensions() != dimensions
+                && included.box().dimensions() != count) {
+            throw new IllegalArgumentException("the box of an included constraint has "
+                    + included.box().dimensions() + " dimensions, but the constraint has " + count);
         }
     }
 

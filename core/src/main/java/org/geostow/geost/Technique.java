@@ -18,7 +18,7 @@ public enum Technique {
     COMPULSORY_PARTS,
     /** The cumulative relaxation of non-overlapping, filtered by overuse and underuse of task intervals. */
     TASK_INTERVALS,
-    /** Identical objects are found and chained, when one solution or a minimum is asked for. */
+    /** Identical objects are found and chained. A count is then multiplied by the number of their orders. */
     IDENTICAL_OBJECTS,
     /** Greedy mode is tried at every node of a search for one solution. The only technique that is off by default. */
     GREEDY_AT_NODES

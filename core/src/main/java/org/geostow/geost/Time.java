@@ -17,6 +17,7 @@ public record Time(Domain start, Domain duration, Domain end) {
 
     /** Returns the time of an object whose end is limited only by its start and duration. */
     public static Time of(Domain start, Domain duration) {
-        return new Time(start, duration, Domain.range(start.min() + duration.min(), start.max() + duration.max()));
+        int latest = Math.min(Domain.LIMIT, start.max() + duration.max());
+        return new Time(start, duration, Domain.range(start.min() + duration.min(), latest));
     }
 }

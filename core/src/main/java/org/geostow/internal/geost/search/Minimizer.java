@@ -1,0 +1,47 @@
+package org.geostow.internal.geost.search;
+
+import java.util.Optional;
+import org.geostow.geost.Model;
+import org.geostow.geost.SolverOptions;
+import org.geostow.geost.Strategy;
+import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.Store;
+
+/** Improves a solution until it is proven the best: by halving the range of costs, then by branch and bound. */
+final class Minimizer {
+    private static final long STEPS_PER_PROBE = 2500;
+
+    private Minimizer() {}
+
+    static void minimize(Model model, Cost cost, Incumbent best, SolverOptions options, Budget budget) {
+        long least = cost.least(new Store(model));
+        if (least == best.value()) {
+            return;
+        }
+        if (options.strategy() == Strategy.AUTO && cost instanceof BoxCost box) {
+            Optional<BoxSizes> sizes = BoxSizes.of(model, box, best, budget);
+            if (sizes.isPresent()) {
+                sizes.get().minimize();
+                return;
+            }
+        }
+        Searches searches = new Searches(model, options, budget);
+        // Halving spares a long run of small improvements. A limit that is hard to decide is passed over, unproven.
+        for (long from = least; from < best.value() - 1; ) {
+            long most = from + (best.value() - 1 - from) / 2;
+            boolean impossible = searches.forCheaper(cost, () -> most).run(STEPS_PER_PROBE, search -> {
+                best.offer(search.solution());
+                return false;
+            });
+            least = impossible ? most + 1 : least;
+            from = best.value() > most ? most + 1 : from;
+        }
+        long proven = least;
+        if (proven < best.value()) {
+            searches.forCheaper(cost, () -> best.value() - 1).run(Long.MAX_VALUE, search -> {
+                best.offer(search.solution());
+                return proven < best.value();
+            });
+        }
+    }
+}

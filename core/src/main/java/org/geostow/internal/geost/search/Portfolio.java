@@ -1,0 +1,47 @@
+package org.geostow.internal.geost.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * Complete searches of one problem that take turns. No strategy is best on every model, and this is at most a few
+ * times slower than the best. Turns are counted in steps, so the outcome does not depend on the machine.
+ */
+final class Portfolio {
+    private static final int TURN = 500;
+
+    private final List<Supplier<Search>> members;
+    private final List<Search> begun = new ArrayList<>();
+
+    /** Takes the searches with the most promising first, which gets twice the turn of each other. */
+    Portfolio(List<Supplier<Search>> members) {
+        this.members = members;
+    }
+
+    /**
+     * Searches for about that many steps at most, and for as long as the visitor of each solution asks for more.
+     *
+     * @return whether one of the searches has seen every solution
+     */
+    boolean run(long steps, Predicate<Search> visitor) {
+        long left = steps;
+        for (int member = 0; left > 0; member = (member + 1) % members.size()) {
+            if (member == begun.size()) {
+                begun.add(members.get(member).get());
+            }
+            Search search = begun.get(member);
+            for (int turn = member == 0 ? 2 * TURN : TURN; turn > 0; turn--, left--) {
+                Search.State state = search.step();
+                if (state == Search.State.EXHAUSTED) {
+                    return true;
+                }
+                if (state == Search.State.SOLUTION && !visitor.test(search)) {
+                    return false;
+                }
+            }
+        }
+        return false;
+    }
+}
