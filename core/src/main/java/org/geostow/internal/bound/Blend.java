@@ -62,7 +62,7 @@ final class Blend {
             program.solve();
             grown = false;
             for (int h = 0; h < holds.size(); h++) {
-                grown |= addBetterRow(h);
+                grown |= addBetterRow(h, false) || addBetterRow(h, true);
             }
         }
         long[] measure = new long[counts.length];
@@ -74,10 +74,10 @@ final class Blend {
     }
 
     /** The prices say where the boxes have escaped to, and how many containers of the type that seems to take. */
-    private boolean addBetterRow(int h) {
+    private boolean addBetterRow(int h, boolean tailored) {
         double[] boxes = new double[holds.get(h).turnCount()];
         Arrays.setAll(boxes, t -> program.price(offsets[h] + t));
-        long[] row = holds.get(h).rowForTurns(boxes, STARTS, work);
+        long[] row = holds.get(h).rowForTurns(boxes, STARTS, tailored, work);
         double containers = 0;
         for (int t = 0; t < row.length; t++) {
             containers += boxes[t] * (double) row[t] / Share.ONE;

@@ -25,7 +25,7 @@ final class Hold {
     private final List<Kind> kinds;
     private final List<Size> turns = new ArrayList<>();
     private final @Nullable BigDecimal payload;
-    private final List<List<long[]>> axes = new ArrayList<>();
+    private final List<Ascent.Axis> axes = new ArrayList<>();
     private final List<long[]> weights;
 
     Hold(ContainerType type, Demand demand, int variety) {
@@ -81,7 +81,7 @@ final class Hold {
         return limit == null || value.compareTo(limit) <= 0;
     }
 
-    private List<long[]> scales(int axis, Kind[] kindOf, long[] counts, int variety) {
+    private Ascent.Axis scales(int axis, Kind[] kindOf, long[] counts, int variety) {
         BigDecimal room = type.size().along(axis);
         BigDecimal[] sizes = new BigDecimal[kindOf.length];
         boolean[] lowest = new boolean[kindOf.length];
@@ -95,7 +95,7 @@ final class Hold {
         List<long[]> all = scales.all(variety);
         scales.addExclusive(all, lowest);
         scales.addExclusive(all, highest);
-        return all;
+        return new Ascent.Axis(scales, all);
     }
 
     int turnCount() {
@@ -127,7 +127,7 @@ final class Hold {
     }
 
     long[] volume() {
-        return product(new int[3]);
+        return Ascent.product(axes, new int[3]);
     }
 
     long[] weight() {
@@ -138,12 +138,12 @@ final class Hold {
     long[] rowForKinds(long[] counts, int starts, Work work) {
         double[] boxes = new double[counts.length];
         Arrays.setAll(boxes, k -> (double) counts[k]);
-        return new Ascent(first, boxes, work).best(starts);
+        return new Ascent(axes, weights, first, boxes, work).best(starts, false);
     }
 
-    /** Returns a row that is large for so many boxes in each turn. */
-    long[] rowForTurns(double[] boxes, int starts, Work work) {
-        return new Ascent(IntStream.rangeClosed(0, boxes.length).toArray(), boxes, work).best(starts);
+    /** Returns a row that is large for so many boxes in each turn; if tailored, new scales are made for them and kept. */
+    long[] rowForTurns(double[] boxes, int starts, boolean tailored, Work work) {
+        return new Ascent(axes, weights, IntStream.rangeClosed(0, boxes.length).toArray(), boxes, work).best(starts, tailored);
     }
 
     /** Lowers each kind's share in the measure to that of its cheapest turn in the row. */
@@ -152,93 +152,6 @@ final class Hold {
             for (int t = first[k]; t < first[k + 1]; t++) {
                 measure[k] = Math.min(measure[k], row[t]);
             }
-        }
-    }
-
-    private long[] product(int[] choice) {
-        long[] x = axes.get(0).get(choice[0]);
-        long[] y = axes.get(1).get(choice[1]);
-        long[] z = axes.get(2).get(choice[2]);
-        long[] row = new long[x.length];
-        Arrays.setAll(row, t -> Share.times(Share.times(x[t], y[t]), z[t]));
-        return row;
-    }
-
-    /** Changes the scale of one axis at a time for as long as the row grows. */
-    private final class Ascent {
-        private final int[] groups;
-        private final double[] boxes;
-        private final int[] present;
-        private final Work work;
-        private final double[] across = new double[turns.size()];
-
-        Ascent(int[] groups, double[] boxes, Work work) {
-            this.groups = groups;
-            this.boxes = boxes;
-            this.work = work;
-            present = IntStream.range(0, boxes.length)
-                    .filter(g -> boxes[g] > 0 && groups[g + 1] > groups[g])
-                    .toArray();
-        }
-
-        long[] best(int starts) {
-            Arrays.fill(across, 1);
-            long[] best = weights.get(bestOf(weights, 0));
-            double most = value(best);
-            for (int start = 0; start < starts; start++) {
-                int[] choice = new int[3];
-                for (int axis = 0; axis < 3; axis++) {
-                    choice[axis] = start % axes.get(axis).size();
-                }
-                double reached = climb(choice, 2 - start % 3);
-                if (reached > most) {
-                    most = reached;
-                    best = product(choice);
-                }
-            }
-            return best;
-        }
-
-        private double climb(int[] choice, int firstAxis) {
-            int axis = firstAxis;
-            for (int step = 0, settled = 0; step < 12 && settled < 3; step++, settled++) {
-                axis = (firstAxis + step) % 3;
-                long[] a = axes.get((axis + 1) % 3).get(choice[(axis + 1) % 3]);
-                long[] b = axes.get((axis + 2) % 3).get(choice[(axis + 2) % 3]);
-                Arrays.setAll(across, t -> (double) Share.times(a[t], b[t]) / Share.ONE);
-                int chosen = bestOf(axes.get(axis), choice[axis]);
-                settled = chosen == choice[axis] ? settled : 0;
-                choice[axis] = chosen;
-            }
-            return value(axes.get(axis).get(choice[axis]));
-        }
-
-        private int bestOf(List<long[]> scales, int current) {
-            int best = current;
-            double most = value(scales.get(current));
-            for (int s = 0; s < scales.size(); s++) {
-                double value = value(scales.get(s));
-                if (value > most) {
-                    most = value;
-                    best = s;
-                }
-            }
-            return best;
-        }
-
-        private double value(long[] scale) {
-            double sum = 0;
-            int steps = 1;
-            for (int g : present) {
-                double least = Double.MAX_VALUE;
-                for (int t = groups[g]; t < groups[g + 1]; t++, steps++) {
-                    double share = (double) scale[t] * across[t];
-                    least = share < least ? share : least;
-                }
-                sum += boxes[g] * least;
-            }
-            work.spend(2L * steps);
-            return sum;
         }
     }
 }

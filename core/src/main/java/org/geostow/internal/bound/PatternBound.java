@@ -23,15 +23,13 @@ final class PatternBound {
         if (!types.stream().allMatch(Patterns::areFew)) {
             return proven;
         }
-        // The program maximises the part of the order that the proven number of containers can take.
-        Program program = new Program(counts.length, 1, work);
-        double[] wholeOrder = new double[counts.length + 1];
-        Arrays.fill(wholeOrder, 0, counts.length, 1);
-        program.add(1, wholeOrder);
-        program.solve();
+        double[] perContainer = Arrays.stream(counts)
+                .mapToDouble(count -> (double) count / (double) proven)
+                .toArray();
+        Covering covering = new Covering(perContainer, work);
         long bound = proven;
-        while (bound < known && program.gain() * (double) bound < (double) proven * (1 - 1e-6)) {
-            long[] prices = prices(program);
+        while (bound < known && !covering.isCoveredBy((double) bound / (double) proven)) {
+            long[] prices = covering.prices();
             long[] pattern = bestPattern(prices);
             long value = Patterns.value(pattern, prices);
             if (value == 0) {
@@ -41,29 +39,11 @@ final class PatternBound {
                     .map(price -> Share.ONE / value * Math.min(price, value))
                     .toArray();
             bound = Math.max(bound, Share.containers(measure, counts));
-            double[] entries = new double[counts.length + 1];
-            double gain = 0;
-            for (int k = 0; k < counts.length; k++) {
-                entries[k] = -(double) pattern[k] * (double) proven / (double) counts[k];
-                gain -= entries[k] * program.price(k);
-            }
-            if (gain < program.price(counts.length) * (1 + 1e-6)) {
+            if (!covering.improveWith(pattern)) {
                 break;
             }
-            entries[counts.length] = 1;
-            program.add(0, entries);
-            program.solve();
         }
         return bound;
-    }
-
-    private long[] prices(Program program) {
-        double[] perBox = new double[counts.length];
-        Arrays.setAll(perBox, k -> Math.max(0, program.price(k)) / (double) counts[k]);
-        double dearest = Arrays.stream(perBox).max().orElseThrow();
-        return Arrays.stream(perBox)
-                .mapToLong(price -> Math.round(price / dearest * Patterns.MAX_PRICE))
-                .toArray();
     }
 
     /** Returns the most valuable pattern of any type that no measure refutes; an empty one if the work ran out. */

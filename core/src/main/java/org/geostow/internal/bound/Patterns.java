@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * valid load is among them, so the most valuable pattern limits the value of any load.
  */
 final class Patterns {
-    /** Prices stay below this, so that products with the shortened shares of a cut fit a long. */
-    static final long MAX_PRICE = 1 << 18;
-
     private static final int MAX_OF_A_KIND = 500;
     private static final int DROPPED_BITS = Share.BITS / 2;
     private static final long WHOLE = Share.ONE >> DROPPED_BITS;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Conservative scales for one dimension: shares for the sizes such that sizes which fit in a row have shares of at
@@ -132,6 +133,11 @@ final class Scales {
             long tall = Math.max(capacity / 2, capacity - least);
             addByIndex(scales, 1, i -> marked[i] || sizes[i] > tall ? 1 : 0);
         }
+    }
+
+    /** Returns the scale that is best for so much of each size, or null if that would take too long. */
+    long @Nullable [] tailored(double[] amounts, Work work) {
+        return Tailor.scale(capacity, sizes, amounts, work);
     }
 
     /** Returns sizes of at most half the capacity, spread evenly over those that there are. */
