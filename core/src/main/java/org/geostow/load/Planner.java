@@ -15,7 +15,7 @@ public final class Planner {
      * Returns a valid plan. Boxes that cannot be loaded are listed in it with the reason.
      *
      * @throws IllegalArgumentException if the order defines an id in two ways, or one container could take more than
-     *     2,000,000 of its boxes
+     *     1,000,000 of its boxes
      */
     public Plan plan(Order order) {
         return Planning.plan(order, options);

@@ -27,13 +27,18 @@ public final class Export {
         Map<Pattern, Long> repeats = new LinkedHashMap<>();
         manifest.runs().forEach(run -> repeats.merge(run.pattern(), run.repeat(), Long::sum));
         return repeats.keySet().stream()
-                .sorted(Comparator.comparingInt(Export::latestStop).thenComparingDouble(Pattern::fill).reversed())
+                .sorted(Comparator.comparingInt(Export::latestStop)
+                        .thenComparingDouble(Pattern::fill)
+                        .reversed())
                 .map(pattern -> load(pattern.load, repeats.getOrDefault(pattern, 0L)))
                 .toList();
     }
 
     private static int latestStop(Pattern pattern) {
-        return Arrays.stream(pattern.types).map(type -> pattern.hold.problem.types.get(type).stop).max().orElse(0);
+        return Arrays.stream(pattern.types)
+                .map(type -> pattern.hold.problem.types.get(type).stop)
+                .max()
+                .orElse(0);
     }
 
     /** Returns a finished load. */
@@ -48,7 +53,14 @@ public final class Export {
             Arrays.setAll(across, j -> grid.mm(load.low(wall.stack(), 1) + (long) j * stack.turn.dy));
             for (int k = 0; k < stack.nz; k++) {
                 for (BigDecimal y : across) {
-                    placements.add(new Placement(stack.type.item, x, y, heights[wall.stack()][k], stack.turn.size, stack.type.stop, stack.type.line().bundle()));
+                    placements.add(new Placement(
+                            stack.type.item,
+                            x,
+                            y,
+                            heights[wall.stack()][k],
+                            stack.turn.size,
+                            stack.type.stop,
+                            stack.type.line().bundle()));
                 }
             }
         }

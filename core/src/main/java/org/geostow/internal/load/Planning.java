@@ -4,8 +4,10 @@ import java.util.List;
 import org.geostow.internal.bound.LowerBound;
 import org.geostow.internal.load.finish.Stevedore;
 import org.geostow.internal.load.fleet.FleetSearch;
+import org.geostow.internal.load.fleet.Pass;
 import org.geostow.internal.load.greedy.GreedyFiller;
 import org.geostow.internal.load.model.Budget;
+import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.rules.RulePlanning;
@@ -23,7 +25,9 @@ public final class Planning {
     private Planning(Problem problem, boolean cautious) {
         this.problem = problem;
         this.rules = new RulePlanning(problem);
-        this.stevedores = problem.holds.stream().map(hold -> new Stevedore(hold, rules.limit(hold), rules.goal(hold), cautious)).toList();
+        this.stevedores = problem.holds.stream()
+                .map(hold -> new Stevedore(hold, rules.limit(hold), rules.goal(hold), cautious))
+                .toList();
     }
 
     /** Returns a valid plan. */
@@ -41,16 +45,36 @@ public final class Planning {
         long[] stock = refusals.loadable();
         Workload.check(problem, stock);
         Budget budget = Workload.budget(stock, options);
-        Manifest manifest = rules.load(stevedores, new GreedyFiller(problem, stevedores, false), stock, options.maxContainers(), true);
-        long bound = bound(manifest);
-        if (!budget.isSpent() && !problem.holds.isEmpty()) {
-            manifest = new FleetSearch(problem, stevedores).improve(manifest, stock, bound, budget);
-            bound = bound(manifest);
+        Pass pass = (filler, part, most, byCost) -> rules.load(stevedores, filler, part, most, byCost);
+        Manifest manifest = greedy(pass, stock);
+        if (manifest.boxesLeft() > 0 && !isFull(manifest)) {
+            manifest = new FleetSearch(problem, stevedores, pass).rescue(manifest);
+        }
+        if (manifest.boxesLeft() > 0 && isFull(manifest) && !budget.isSpent()) {
+            manifest = new FleetSearch(problem, stevedores, pass)
+                    .select(manifest, stock, budget.part(0.97 * budget.left()));
+        }
+        long bound = LowerBound.of(problem.orderOf(manifest.loaded()), options, manifest.containers());
+        if (manifest.containers() > 0 && !budget.isSpent()) {
+            manifest = new FleetSearch(problem, stevedores, pass).economise(manifest, bound, budget);
         }
         return new Plan(problem.order.group(), Export.loads(manifest), refusals.of(manifest), bound);
     }
 
-    private long bound(Manifest manifest) {
-        return LowerBound.of(problem.orderOf(manifest.loaded()), problem.options, manifest.containers());
+    private Manifest greedy(Pass pass, long[] stock) {
+        long most = problem.options.maxContainers();
+        Filler filler = new GreedyFiller(problem, stevedores, false);
+        Manifest manifest = pass.load(filler, stock, most, true);
+        if (problem.holds.size() > 1 && manifest.containers() > 1) {
+            manifest = manifest.or(pass.load(filler, stock, most, false));
+        }
+        if (manifest.boxesLeft() > 0 && isFull(manifest)) {
+            manifest = manifest.or(pass.load(new GreedyFiller(problem, stevedores, true), stock, most, false));
+        }
+        return manifest;
+    }
+
+    private boolean isFull(Manifest manifest) {
+        return manifest.containers() == problem.options.maxContainers();
     }
 }

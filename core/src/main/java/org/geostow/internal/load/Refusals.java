@@ -45,11 +45,16 @@ final class Refusals {
     }
 
     private boolean mayTake(Hold hold, List<BoxType> bundle) {
-        Set<String> classes = bundle.stream().map(type -> type.item.cargoClass()).collect(Collectors.toSet());
+        Set<String> classes =
+                bundle.stream().map(type -> type.item.cargoClass()).collect(Collectors.toSet());
         return bundle.stream().allMatch(type -> hold.admits(type.index))
-                && bundle.stream().mapToDouble(type -> type.quantity * type.volume).sum() <= hold.volume * (1 + 1e-9)
+                && bundle.stream()
+                                .mapToDouble(type -> type.quantity * type.volume)
+                                .sum()
+                        <= hold.volume * (1 + 1e-9)
                 && bundle.stream().mapToDouble(type -> type.quantity * type.kg).sum() <= hold.maxKg * (1 + 1e-9)
-                && problem.options.segregations().stream().noneMatch(pair -> classes.contains(pair.first()) && classes.contains(pair.second()));
+                && problem.options.segregations().stream()
+                        .noneMatch(pair -> classes.contains(pair.first()) && classes.contains(pair.second()));
     }
 
     /** Lists, line by line, the boxes that the manifest does not load. */
@@ -89,27 +94,40 @@ final class Refusals {
     private Why misfitAlone(BoxType type) {
         Item item = type.item;
         List<Size> turns = item.orientation().turns(item.size());
-        List<ContainerType> meant = problem.holds.stream().map(hold -> hold.container).filter(container -> Hold.isMeantFor(type.line(), container)).toList();
-        List<ContainerType> roomy = meant.stream().filter(container -> turns.stream().anyMatch(size -> Hold.fitsInside(size, container))).toList();
+        List<ContainerType> meant = problem.holds.stream()
+                .map(hold -> hold.container)
+                .filter(container -> Hold.isMeantFor(type.line(), container))
+                .toList();
+        List<ContainerType> roomy = meant.stream()
+                .filter(container -> turns.stream().anyMatch(size -> Hold.fitsInside(size, container)))
+                .toList();
         List<ContainerType> open = roomy.stream()
-                .filter(container -> turns.stream().anyMatch(size -> Hold.fitsInside(size, container) && Hold.passesDoor(size, container)))
+                .filter(container -> turns.stream()
+                        .anyMatch(size -> Hold.fitsInside(size, container) && Hold.passesDoor(size, container)))
                 .toList();
         String box = "a box of " + item.size() + " (" + item.orientation().code() + ")";
         if (meant.isEmpty()) {
-            return new Why(Reason.UNKNOWN_CONTAINER, "container type \"" + type.line().container() + "\" is not defined");
+            return new Why(
+                    Reason.UNKNOWN_CONTAINER, "container type \"" + type.line().container() + "\" is not defined");
         } else if (roomy.isEmpty()) {
             return new Why(Reason.TOO_LARGE, box + " does not fit inside " + names(meant));
         } else if (open.isEmpty()) {
             return new Why(Reason.DOOR, box + " does not pass the door of " + names(roomy));
         }
         String heavy = "a box of " + item.weight().toPlainString() + " kg is over the ";
-        List<ContainerType> strong = open.stream().filter(container -> container.maxWeight() == null || item.weight().compareTo(container.maxWeight()) <= 0).toList();
+        List<ContainerType> strong = open.stream()
+                .filter(container ->
+                        container.maxWeight() == null || item.weight().compareTo(container.maxWeight()) <= 0)
+                .toList();
         if (strong.isEmpty()) {
             return new Why(Reason.TOO_HEAVY, heavy + "payload of " + names(open));
         }
         return strong.stream().anyMatch(container -> container.axles() != null)
                 ? new Why(Reason.BALANCE, heavy + "axle limits of " + names(strong))
-                : new Why(Reason.TOO_LARGE, box + " fits " + names(strong) + " only within steps finer than " + problem.grid.unit().toPlainString() + " mm");
+                : new Why(
+                        Reason.TOO_LARGE,
+                        box + " fits " + names(strong) + " only within steps finer than "
+                                + problem.grid.unit().toPlainString() + " mm");
     }
 
     private static String names(List<ContainerType> containers) {
@@ -119,7 +137,10 @@ final class Refusals {
 
     private Why overflow(BoxType type) {
         long most = problem.options.maxContainers();
-        return new Why(Reason.NO_CONTAINER_LEFT, "no room in the " + (most == 1 ? "one container" : most + " containers") + " allowed, at priority " + type.line().priority());
+        return new Why(
+                Reason.NO_CONTAINER_LEFT,
+                "no room in the " + (most == 1 ? "one container" : most + " containers") + " allowed, at priority "
+                        + type.line().priority());
     }
 
     private Why unsolved(BoxType type) {
@@ -128,8 +149,11 @@ final class Refusals {
             return new Why(Reason.RULES, rule);
         }
         if (type.bundle != BoxType.LOOSE) {
-            return new Why(Reason.BUNDLE, "no way was found to load all of bundle \"" + type.line().bundle() + "\" in one container");
+            return new Why(
+                    Reason.BUNDLE,
+                    "no way was found to load all of bundle \"" + type.line().bundle() + "\" in one container");
         }
-        return new Why(Reason.BALANCE, "no load with this box was found that meets the limits on centre of gravity and axles");
+        return new Why(
+                Reason.BALANCE, "no load with this box was found that meets the limits on centre of gravity and axles");
     }
 }

@@ -29,12 +29,18 @@ public final class Workload {
         double distinct = Math.min(boxes, 1000 * lines);
         double greedy = 50_000 + distinct * (3000 + lines);
         Duration limit = options.timeLimit();
-        return (long) (greedy + (limit == null ? searchUnits(boxes, options.effort()) : limit.toSeconds() * 1e9 + limit.toNanosPart()));
+        return (long) (greedy
+                + (limit == null
+                        ? searchUnits(boxes, options.effort())
+                        : limit.toSeconds() * 1e9 + limit.toNanosPart()));
     }
 
     static Budget budget(long[] stock, PlanOptions options) {
         Duration limit = options.timeLimit();
-        return limit != null ? Budget.timed(limit) : Budget.counted((long) searchUnits(Arrays.stream(stock).asDoubleStream().sum(), options.effort()));
+        return limit != null
+                ? Budget.timed(limit)
+                : Budget.counted(
+                        (long) searchUnits(Arrays.stream(stock).asDoubleStream().sum(), options.effort()));
     }
 
     private static double searchUnits(double boxes, Effort effort) {
@@ -46,9 +52,18 @@ public final class Workload {
         };
     }
 
-    /** Refuses an order that could put more boxes in one container than is planned for. */
+    /** Refuses, with an {@link IllegalArgumentException}, an order that could put too many boxes in one container. */
+    public static void check(Order order, PlanOptions options) {
+        if (order.lines().stream().mapToDouble(OrderLine::quantity).sum() > Hold.MOST_BOXES) {
+            Problem problem = new Problem(order, options);
+            check(problem, problem.demand());
+        }
+    }
+
     static void check(Problem problem, long[] stock) {
-        List<BoxType> smallFirst = problem.types.stream().sorted(Comparator.comparingDouble(type -> type.volume)).toList();
+        List<BoxType> smallFirst = problem.types.stream()
+                .sorted(Comparator.comparingDouble(type -> type.volume))
+                .toList();
         for (Hold hold : problem.holds) {
             double boxes = 0;
             double room = hold.volume;
@@ -59,8 +74,9 @@ public final class Workload {
                 room -= taken * type.volume;
             }
             if (boxes > Hold.MOST_BOXES) {
-                throw new IllegalArgumentException("group \"" + problem.order.group() + "\": one " + hold.container.id() + " could take about " + (long) boxes
-                        + " of its boxes, and the limit is " + Hold.MOST_BOXES + " per container; check the units, or order the outer cartons");
+                throw new IllegalArgumentException("group \"" + problem.order.group() + "\": one " + hold.container.id()
+                        + " could take about " + (long) boxes + " of its boxes, and the limit is " + Hold.MOST_BOXES
+                        + " per container; check the units, or order the outer cartons");
             }
         }
     }

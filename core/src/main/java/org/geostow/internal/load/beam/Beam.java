@@ -168,7 +168,12 @@ final class Beam {
                         canUndo = true;
                     }
                 }
-                place(state, completer.block(0), completer.origin(0, 0), completer.origin(0, 1), completer.origin(0, 2));
+                place(
+                        state,
+                        completer.block(0),
+                        completer.origin(0, 0),
+                        completer.origin(0, 1),
+                        completer.origin(0, 2));
                 steps++;
             }
             int failed = state.openBundle;

@@ -48,14 +48,20 @@ public final class BeamFiller {
         double need = hold.need(stock) + start.volume() / hold.volume;
         Stowage best = null;
         double bestScore = 0;
-        Style used = hold.problem.hasStops ? style.fromFront(style.climb()) : style;
+        Style used = hold.problem.hasStops ? style.fromFront(style.roof()) : style;
         // Where everything may fit, a short search often suffices, so the effort rises in steps.
         double effort = need <= 1 ? Math.min(budget.left(), 20_000) : budget.left();
         for (int round = 0; round == 0 || !budget.isSpent(); round++) {
             Budget allowance = budget.part(effort > budget.left() / 3.0 ? budget.left() : effort);
             int blocks = (int) Math.min(MOST_BLOCKS, allowance.left() / WORK_PER_BLOCK);
             Offer offer = new Offer(hold, Catalogue.of(hold, offered, blocks, budget), offered, prices, stops, budget);
-            Beam beam = new Beam(stevedore, offer, need < 0.85 && round < 2 ? used.fromFront(used.climb()) : used, start, offered, budget);
+            Beam beam = new Beam(
+                    stevedore,
+                    offer,
+                    need < 0.85 && round < 2 ? used.fromFront(used.roof()) : used,
+                    start,
+                    offered,
+                    budget);
             boolean more = beam.search(allowance);
             if (beam.bestScore() > bestScore) {
                 best = beam.best();
@@ -65,7 +71,7 @@ public final class BeamFiller {
                 break;
             }
             effort *= need <= 1 ? 6 : 1;
-            used = new Style(used.bothEnds(), used.climb(), used.contact() % 4 + 2, used.stopWindow(), used.balanced());
+            used = used.varied();
             if (need > 1 && !more) {
                 break;
             }
@@ -88,7 +94,9 @@ public final class BeamFiller {
             }
         }
         for (BoxType type : problem.types) {
-            if (stock[type.index] > 0 && hold.admits(type.index) && (type.bundle == BoxType.LOOSE ? stops.lag(type) <= horizon : !barred[type.bundle])) {
+            if (stock[type.index] > 0
+                    && hold.admits(type.index)
+                    && (type.bundle == BoxType.LOOSE ? stops.lag(type) <= horizon : !barred[type.bundle])) {
                 types.add(type);
             }
         }

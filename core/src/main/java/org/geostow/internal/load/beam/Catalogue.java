@@ -76,7 +76,8 @@ final class Catalogue {
     /** Estimates the number of stacks with about that many counts per axis. */
     private static double stacks(int maxX, int maxY, int maxZ, int boxes, int steps) {
         double log = 1 + StrictMath.log(boxes);
-        return Math.min(boxes * log * log / 2, (double) Math.min(maxX, steps) * Math.min(maxY, steps) * Math.min(maxZ, steps));
+        return Math.min(
+                boxes * log * log / 2, (double) Math.min(maxX, steps) * Math.min(maxY, steps) * Math.min(maxZ, steps));
     }
 
     /** Steps down from the largest count to 1: one by one if there are few, else in a geometric series. */
@@ -131,7 +132,9 @@ final class Catalogue {
         for (int d = 0; d < 3; d++) {
             space *= d == axis ? first.side(d) + second.side(d) : Math.max(first.side(d), second.side(d));
         }
-        if (first.solid + second.solid < SOLID * space || first.side(axis) + second.side(axis) > hold.side(axis) || !suit(first, second, axis)) {
+        if (first.solid + second.solid < SOLID * space
+                || first.side(axis) + second.side(axis) > hold.side(axis)
+                || !suit(first, second, axis)) {
             return;
         }
         budget.spend(150);
@@ -152,11 +155,14 @@ final class Catalogue {
             return false;
         }
         if (axis != 2) {
-            return first.isClosed() == second.isClosed() && (first.dz == second.dz || first.isClosed() || !hold.problem.gravity);
+            return first.isClosed() == second.isClosed()
+                    && (first.dz == second.dz || first.isClosed() || !hold.problem.gravity);
         }
         return !first.isClosed()
                 && !second.floorOnly
                 && second.pressure() <= first.strength
-                && (!hold.problem.gravity || (second.dx - second.overhangX / 2 <= first.deckX && second.dy - second.overhangY / 2 <= first.deckY));
+                && (!hold.problem.gravity
+                        || (second.dx - second.overhangX / 2 <= first.deckX
+                                && second.dy - second.overhangY / 2 <= first.deckY));
     }
 }

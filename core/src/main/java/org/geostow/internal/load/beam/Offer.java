@@ -58,7 +58,10 @@ final class Offer {
             for (Stack part : block.parts) {
                 values[i] += part.count * prices[part.type.index];
             }
-            double log = StrictMath.log(block.solid) * (1 - DENSITY) + DENSITY * StrictMath.log(values[i]) - BOXES * StrictMath.log(block.boxes) - LAG * stops.lag(block.type());
+            double log = StrictMath.log(block.solid) * (1 - DENSITY)
+                    + DENSITY * StrictMath.log(values[i])
+                    - BOXES * StrictMath.log(block.boxes)
+                    - LAG * stops.lag(block.type());
             merits[i] = StrictMath.exp(Math.max(-600, log));
             order[i] = (Double.doubleToLongBits(merits[i]) & -(1L << 24)) | i;
         }

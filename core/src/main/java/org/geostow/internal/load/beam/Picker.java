@@ -101,7 +101,9 @@ final class Picker {
         wake = Integer.MAX_VALUE;
         for (int word = 0; word < offered.length && offer.merit[word << 6] > bar; word++) {
             work++;
-            for (long bits = fitX[word] & fitY[word] & fitZ[word] & offered[word] & standing[word]; bits != 0; bits &= bits - 1) {
+            for (long bits = fitX[word] & fitY[word] & fitZ[word] & offered[word] & standing[word];
+                    bits != 0;
+                    bits &= bits - 1) {
                 int index = word << 6 | Long.numberOfTrailingZeros(bits);
                 Block block = offer.blocks[index];
                 work += 7;
@@ -124,7 +126,10 @@ final class Picker {
                 }
                 double score = offer.merit[index] * usable * site.snugness(state.load, block);
                 work += 20 + 3L * site.neighbours();
-                if (score > bar && (!askLimits || (admission.refusals() < MOST_REFUSALS + wanted && admission.admits(state.load, block, origin)))) {
+                if (score > bar
+                        && (!askLimits
+                                || (admission.refusals() < MOST_REFUSALS + wanted
+                                        && admission.admits(state.load, block, origin)))) {
                     bar = insert(index, score, wanted);
                 }
             }

@@ -90,7 +90,8 @@ final class Site {
         int y = 1 + (int) (TOUCH * room[1]);
         int z = 1 + (int) (TOUCH * room[2]);
         for (int s = 0; s < load.size(); s++) {
-            if (load.covers(s, low[0] - x, low[1] - y, high[0] + x, high[1] + y) && load.shared(s, 2, low[2] - z, high[2] + z) > 0) {
+            if (load.covers(s, low[0] - x, low[1] - y, high[0] + x, high[1] + y)
+                    && load.shared(s, 2, low[2] - z, high[2] + z) > 0) {
                 for (int axis = 0; axis < 3; axis++) {
                     around[aroundEnd + axis] = load.low(s, axis);
                     around[aroundEnd + 3 + axis] = load.high(s, axis);
@@ -106,7 +107,12 @@ final class Site {
     }
 
     boolean takes(Block block) {
-        return ((room[0] - block.dx) | (room[1] - block.dy) | (room[2] - block.dz) | (deck[0] + block.overhangX - block.dx) | (deck[1] + block.overhangY - block.dy)) >= 0
+        return ((room[0] - block.dx)
+                                | (room[1] - block.dy)
+                                | (room[2] - block.dz)
+                                | (deck[0] + block.overhangX - block.dx)
+                                | (deck[1] + block.overhangY - block.dy))
+                        >= 0
                 && block.kg <= kgLeft;
     }
 
@@ -131,7 +137,8 @@ final class Site {
         if (block.strength <= above * offer.density) {
             above = block.strength == 0 ? 0 : (int) (block.strength / offer.density);
         }
-        double share = usable(0, block.dx) * usable(1, block.dy) * (block.dz + offer.lengths[2].usable(above)) * perVolume;
+        double share =
+                usable(0, block.dx) * usable(1, block.dy) * (block.dz + offer.lengths[2].usable(above)) * perVolume;
         if (LOSS != 1) {
             share = Math.pow(share, LOSS);
         }
@@ -141,7 +148,9 @@ final class Site {
 
     private double usable(int axis, int length) {
         int rest = deck[axis] - length;
-        return rest >= 0 ? length + offer.lengths[axis].usable(rest) : Math.max(0.1 * deck[axis], deck[axis] + OVERHANG * rest);
+        return rest >= 0
+                ? length + offer.lengths[axis].usable(rest)
+                : Math.max(0.1 * deck[axis], deck[axis] + OVERHANG * rest);
     }
 
     /** Returns a cheap bound on {@link #snugness}: a face far from the space's side touches nothing. */
@@ -149,7 +158,9 @@ final class Site {
         double x = (double) block.dy * block.dz;
         double y = (double) block.dx * block.dz;
         double z = (double) block.dx * block.dy;
-        double open = (deck[0] - block.dx > TOUCH * block.dx ? x : 0) + (deck[1] - block.dy > TOUCH * block.dy ? y : 0) + (room[2] - block.dz > TOUCH * block.dz ? z : 0);
+        double open = (deck[0] - block.dx > TOUCH * block.dx ? x : 0)
+                + (deck[1] - block.dy > TOUCH * block.dy ? y : 0)
+                + (room[2] - block.dz > TOUCH * block.dz ? z : 0);
         return power(1 - open / (2 * (x + y + z)));
     }
 
@@ -170,9 +181,12 @@ final class Site {
         long faceX = (long) block.dy * block.dz;
         long faceY = (long) block.dx * block.dz;
         long faceZ = (long) block.dx * block.dy;
-        long touching = (x1 <= nearX ? faceX : 0) + (hold.dx - x2 <= nearX ? faceX : 0)
-                + (y1 <= nearY ? faceY : 0) + (hold.dy - y2 <= nearY ? faceY : 0)
-                + (z1 <= nearZ ? faceZ : 0) + (hold.dz - z2 <= nearZ ? faceZ : 0);
+        long touching = (x1 <= nearX ? faceX : 0)
+                + (hold.dx - x2 <= nearX ? faceX : 0)
+                + (y1 <= nearY ? faceY : 0)
+                + (hold.dy - y2 <= nearY ? faceY : 0)
+                + (z1 <= nearZ ? faceZ : 0)
+                + (hold.dz - z2 <= nearZ ? faceZ : 0);
         int[] a = around;
         for (int i = 0; i < aroundEnd; i += 6) {
             int x = Math.min(x2, a[i + 3]) - Math.max(x1, a[i]);

@@ -105,7 +105,8 @@ final class Spaces {
 
     /** Tells whether blocks go to the high end of a space along an axis, because that is nearer a wall. */
     boolean fillsFromHigh(int space, int axis) {
-        return (axis == 1 || (axis == 0 ? style.bothEnds() : floating)) && gapAbove(space, axis) < gapBelow(space, axis);
+        return (axis == 1 || (axis == 0 ? style.bothEnds() : floating))
+                && gapAbove(space, axis) < gapBelow(space, axis);
     }
 
     private int gapBelow(int space, int axis) {
@@ -133,7 +134,7 @@ final class Spaces {
         int near = Math.max(0, y1 - offer.overhang);
         int right = Math.min(hold.dx, x2 + offer.overhang);
         int far = Math.min(hold.dy, y2 + offer.overhang);
-        put(s, left, near, z, right, far, hold.dz);
+        put(s, left, near, z, right, far, (int) (hold.dz * style.roof()));
         data[s + DECK_LOW] = x1;
         data[s + DECK_LOW + 1] = y1;
         data[s + DECK_HIGH] = x2;
@@ -173,7 +174,13 @@ final class Spaces {
     private void cut(int first, int x1, int y1, int z1, int x2, int y2, int z2) {
         int whole = end;
         for (int s = whole - FIELDS; s >= first; s -= FIELDS) {
-            if (((data[s] - x2) & (x1 - data[s + 3]) & (data[s + 1] - y2) & (y1 - data[s + 4]) & (data[s + 2] - z2) & (z1 - data[s + 5])) < 0) {
+            if (((data[s] - x2)
+                            & (x1 - data[s + 3])
+                            & (data[s + 1] - y2)
+                            & (y1 - data[s + 4])
+                            & (data[s + 2] - z2)
+                            & (z1 - data[s + 5]))
+                    < 0) {
                 split(s, 0, x1, x2);
                 split(s, 1, y1, y2);
                 if (!gravity) {
@@ -218,10 +225,13 @@ final class Spaces {
     }
 
     private void keepIfUseful(int last) {
-        if (deck(last, 0) < offer.leastDeck[0] || deck(last, 1) < offer.leastDeck[1] || room(last, 2) < offer.least[2]) {
+        if (deck(last, 0) < offer.leastDeck[0]
+                || deck(last, 1) < offer.leastDeck[1]
+                || room(last, 2) < offer.least[2]) {
             end -= FIELDS;
         } else {
-            data[last + DISTANCE] = (int) Math.min(Integer.MAX_VALUE - 1, gap(last, 0) + gap(last, 1) + style.climb() * gap(last, 2));
+            data[last + DISTANCE] =
+                    (int) Math.min(Integer.MAX_VALUE - 1, gap(last, 0) + gap(last, 1) + style.climb() * gap(last, 2));
         }
     }
 
@@ -237,7 +247,12 @@ final class Spaces {
     private boolean isContained(int s, int first) {
         int[] d = data;
         for (int o = first; o < end; o += FIELDS) {
-            int outside = (d[s] - d[o]) | (d[s + 1] - d[o + 1]) | (d[s + 2] - d[o + 2]) | (d[o + 3] - d[s + 3]) | (d[o + 4] - d[s + 4]) | (d[o + 5] - d[s + 5]);
+            int outside = (d[s] - d[o])
+                    | (d[s + 1] - d[o + 1])
+                    | (d[s + 2] - d[o + 2])
+                    | (d[o + 3] - d[s + 3])
+                    | (d[o + 4] - d[s + 4])
+                    | (d[o + 5] - d[s + 5]);
             if (outside >= 0 && o != s && (!gravity || hasDeckOf(o, s))) {
                 return true;
             }
@@ -247,6 +262,7 @@ final class Spaces {
 
     private boolean hasDeckOf(int o, int s) {
         int[] d = data;
-        return d[s + 2] == d[o + 2] && ((d[s + 6] - d[o + 6]) | (d[s + 7] - d[o + 7]) | (d[o + 8] - d[s + 8]) | (d[o + 9] - d[s + 9])) >= 0;
+        return d[s + 2] == d[o + 2]
+                && ((d[s + 6] - d[o + 6]) | (d[s + 7] - d[o + 7]) | (d[o + 8] - d[s + 8]) | (d[o + 9] - d[s + 9])) >= 0;
     }
 }

@@ -50,7 +50,14 @@ final class State {
             Stack stack = start.stack(s);
             state.solid += (double) stack.dx * stack.dy * stack.dz;
             if (start.hold.problem.gravity && !stack.type.item.nothingOnTop()) {
-                decks.open(start, state.spaces, start.low(s, 0), start.low(s, 1), start.high(s, 0), start.high(s, 1), start.high(s, 2));
+                decks.open(
+                        start,
+                        state.spaces,
+                        start.low(s, 0),
+                        start.low(s, 1),
+                        start.high(s, 0),
+                        start.high(s, 1),
+                        start.high(s, 2));
             }
         }
         return state;
@@ -79,7 +86,8 @@ final class State {
         Block block = offer.blocks[index];
         for (int p = 0; p < block.parts.length; p++) {
             Stack part = block.parts[p];
-            limits.add(load, part, x + block.offsets[3 * p], y + block.offsets[3 * p + 1], z + block.offsets[3 * p + 2]);
+            limits.add(
+                    load, part, x + block.offsets[3 * p], y + block.offsets[3 * p + 1], z + block.offsets[3 * p + 2]);
             stock[part.type.index] -= part.count;
         }
         value += offer.value[index];

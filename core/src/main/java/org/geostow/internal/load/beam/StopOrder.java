@@ -15,7 +15,9 @@ final class StopOrder {
 
     StopOrder(Hold hold, long[] stock, double window) {
         List<BoxType> types = hold.problem.hasStops
-                ? hold.problem.types.stream().filter(type -> type.stop > 0 && stock[type.index] > 0 && hold.admits(type.index)).toList()
+                ? hold.problem.types.stream()
+                        .filter(type -> type.stop > 0 && stock[type.index] > 0 && hold.admits(type.index))
+                        .toList()
                 : List.of();
         stops = types.stream().mapToInt(type -> type.stop).distinct().sorted().toArray();
         before = new double[stops.length + 1];

@@ -8,16 +8,22 @@ package org.geostow.internal.load.beam;
  * @param climb how much height counts, against length and width, in choosing the next space; high covers the floor first
  * @param contact the power of a block's share of surface in contact, in its score
  * @param stopWindow how far ahead in the order of stops a box may be taken from, in container volumes
+ * @param roof the share of the height that may be used
  * @param balanced whether a load that leans more than advised counts for less
  */
-public record Style(boolean bothEnds, double climb, int contact, double stopWindow, boolean balanced) {
-    /** Returns the same style, building from the front wall only. */
-    public Style fromFront(double newClimb) {
-        return new Style(false, newClimb, contact, stopWindow, balanced);
+public record Style(boolean bothEnds, double climb, int contact, double stopWindow, double roof, boolean balanced) {
+    /** Returns the same style, building from the front wall only and under that roof. */
+    public Style fromFront(double newRoof) {
+        return new Style(false, climb, contact, stopWindow, newRoof, balanced);
     }
 
     /** Returns the same style, with regard for balance. */
     public Style withBalance() {
-        return new Style(bothEnds, climb, contact, stopWindow, true);
+        return new Style(bothEnds, climb, contact, stopWindow, roof, true);
+    }
+
+    /** Returns the same style with another power of contact, for a second opinion. */
+    Style varied() {
+        return new Style(bothEnds, climb, contact % 4 + 2, stopWindow, roof, balanced);
     }
 }

@@ -95,7 +95,8 @@ final class Balancer {
 
     /** A hard limit counts far more than the distance from the middle. */
     private double fault(int axis, double centre) {
-        return 100 * trim.excess(axis, centre, kg, 0, axis == 0 ? spare : 0) + Math.max(0, trim.offset(axis, centre) - NEAR_ENOUGH);
+        return 100 * trim.excess(axis, centre, kg, 0, axis == 0 ? spare : 0)
+                + Math.max(0, trim.offset(axis, centre) - NEAR_ENOUGH);
     }
 
     private double centre(int axis) {

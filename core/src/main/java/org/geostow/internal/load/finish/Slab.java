@@ -68,7 +68,11 @@ final class Slab {
             int length = load.shared(s, 0, from, to);
             if (length > 0) {
                 Stack stack = load.stack(s);
-                part.add(stack.with(0, length / stack.turn.dx), Math.max(from, load.low(s, 0)), load.low(s, 1), load.low(s, 2));
+                part.add(
+                        stack.with(0, length / stack.turn.dx),
+                        Math.max(from, load.low(s, 0)),
+                        load.low(s, 1),
+                        load.low(s, 2));
             }
         }
         return part;
@@ -84,7 +88,9 @@ final class Slab {
 
     /** Tells whether the two can trade places without a later stop ending up nearer the door. */
     boolean mayPass(Slab other) {
-        return lastStop == 0 || other.lastStop == 0 || Math.min(firstStop, other.firstStop) == Math.max(lastStop, other.lastStop);
+        return lastStop == 0
+                || other.lastStop == 0
+                || Math.min(firstStop, other.firstStop) == Math.max(lastStop, other.lastStop);
     }
 
     /** Adds its stacks to a load, starting at that x. */

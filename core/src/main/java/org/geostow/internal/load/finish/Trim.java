@@ -64,7 +64,8 @@ public final class Trim {
         }
         double lowest = lowest(axis, kg);
         double highest = highest(axis, kg);
-        double miss = Math.max(lowest - highest, Math.max(lowest - centre - up, centre - down - highest)) / length[axis];
+        double miss =
+                Math.max(lowest - highest, Math.max(lowest - centre - up, centre - down - highest)) / length[axis];
         return miss > 1e-12 ? miss : 0;
     }
 
@@ -72,7 +73,8 @@ public final class Trim {
     public double excess(Stowage load) {
         double excess = 0;
         for (int axis = 0; axis < 2; axis++) {
-            excess += excess(axis, load.centre(axis), load.kg(), Moves.roomBefore(load, axis), Moves.roomAfter(load, axis));
+            excess += excess(
+                    axis, load.centre(axis), load.kg(), Moves.roomBefore(load, axis), Moves.roomAfter(load, axis));
         }
         return excess;
     }

@@ -1,43 +1,73 @@
 package org.geostow.internal.load.fleet;
 
+import java.util.Arrays;
 import java.util.List;
-import org.geostow.internal.load.beam.BeamFiller;
-import org.geostow.internal.load.beam.Style;
 import org.geostow.internal.load.finish.Stevedore;
+import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.model.Tune;
 
-/** Looks for a cheaper set of containers than a given one. */
+/** The searches across containers, for one order. Each returns a manifest that is no worse than it was given. */
 public final class FleetSearch {
+    /** The work for each lot that the sweep could not load. It is spent at every effort: no box is given up lightly. */
+    private static final double RESCUE_PER_BOX = 2e6;
+
+    private static final double MOST_RESCUE = 5e8;
+
+    private final Search search;
     private final Problem problem;
-    private final BeamFiller beam;
-    private final Prices prices;
 
     /** Takes one stevedore for each hold. */
-    public FleetSearch(Problem problem, List<Stevedore> stevedores) {
+    public FleetSearch(Problem problem, List<Stevedore> stevedores, Pass pass) {
         this.problem = problem;
-        this.beam = new BeamFiller(stevedores);
-        this.prices = new Prices(problem);
+        this.search = new Search(problem, stevedores, pass);
     }
 
-    /** Returns a manifest that is no worse. */
-    public Manifest improve(Manifest start, long[] stock, long bound, Budget budget) {
-        Manifest best = start;
-        long most = problem.options.maxContainers();
-        double effort = budget.left() * Tune.d("first", 0.002);
-        double growth = Tune.d("grow", 1.15);
-        for (int round = 0; !budget.isSpent() && (best.boxesLeft() > 0 || best.containers() > bound); round++) {
-            Style style = new Style(Tune.d("both", 1) > 0, Tune.d("climb", 1), (int) Tune.d("contact", 4), Tune.d("win", 0.2), false);
-            Budget pass = budget.part(most == 1 ? budget.left() : effort);
-            double each = pass.left() / (double) Math.min(best.containers(), problem.types.size() * 2L);
-            Manifest found = Sequential.load(problem, (load, left) -> beam.fill(load, left, most == 1 ? prices.byPriority(left) : prices.of(left), style, budget.part(each)), stock, most, true);
-            prices.learn(found);
-            if (Tune.d("log", 0) > 0) System.err.println(round + " " + (long) effort + " " + found.containers() + " " + found.runs().size() + " " + found.runs().get(0).pattern().fill() + " " + found.runs().get(found.runs().size() - 1).pattern().fill());
-            best = found.or(best);
-            effort *= growth;
+    /** Finds containers for what the sweep left although it had containers to spare: tight bundles, awkward weights. */
+    public Manifest rescue(Manifest start) {
+        Manifest manifest = start.copy();
+        long[] left = start.left();
+        for (List<BoxType> bundle : problem.bundles) {
+            if (left[bundle.get(0).index] > 0) {
+                long[] lot = new long[left.length];
+                bundle.forEach(type -> lot[type.index] = type.quantity);
+                rescue(manifest, lot);
+            }
         }
-        return best;
+        if (manifest.boxesLeft() > 0) {
+            rescue(manifest, manifest.left());
+        }
+        return manifest;
+    }
+
+    private void rescue(Manifest manifest, long[] lot) {
+        Budget budget = Budget.counted(
+                (long) Math.min(MOST_RESCUE, RESCUE_PER_BOX * Arrays.stream(lot).sum()));
+        long most = problem.options.maxContainers() - manifest.containers();
+        manifest.addAll(
+                search.pass.load(search.filler(search.prices::of, search.nextStyle(), most, budget), lot, most, true));
+    }
+
+    /** Looks for a load of higher priority or more volume in the containers allowed. */
+    public Manifest select(Manifest start, long[] stock, Budget budget) {
+        return new Selection(search, stock).improve(start, budget);
+    }
+
+    /** Looks for cheaper containers for the same boxes, then for a better way to load those. */
+    public Manifest economise(Manifest start, long bound, Budget budget) {
+
+        double share = Tune.d("polish", 0.15) * budget.left();
+        Manifest cheapest = new Economy(search, start, bound, budget.part(budget.left() - share)).improve();
+        return Polish.of(
+                search,
+                cheapest,
+                budget.part(
+                        problem.options.timeLimit() == null
+                                ? share
+                                : Math.min(
+                                        share,
+                                        1e6 * Arrays.stream(start.loaded()).sum())));
     }
 }

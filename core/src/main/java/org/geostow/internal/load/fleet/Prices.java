@@ -28,13 +28,22 @@ final class Prices {
     private final double[][] shares;
     private final double[] premium;
 
+    /** The prices for the whole order, without premiums. */
+    private final double[] plain;
+
+    private double looseness = 1;
+
     Prices(Problem problem) {
         this.problem = problem;
         Hold largest = Collections.max(problem.holds, Comparator.comparingDouble(hold -> hold.volume));
         shares = new double[problem.types.size()][];
         premium = new double[problem.types.size()];
         for (BoxType type : problem.types) {
-            double base = problem.holds.stream().flatMap(hold -> hold.turns(type.index).stream()).mapToDouble(turn -> (double) turn.dx * turn.dy).min().orElse(0);
+            double base = problem.holds.stream()
+                    .flatMap(hold -> hold.turns(type.index).stream())
+                    .mapToDouble(turn -> (double) turn.dx * turn.dy)
+                    .min()
+                    .orElse(0);
             double area = base / Math.max(1, (double) largest.dx * largest.dy);
             shares[type.index] = new double[] {
                 type.volume / largest.volume,
@@ -42,18 +51,51 @@ final class Prices {
                 type.item.floorOnly() ? area : 0,
                 type.item.nothingOnTop() ? area : 0
             };
-            premium[type.index] = StrictMath.pow(type.volume / largest.volume, SIZE);
         }
+        Arrays.fill(premium, 1);
+        plain = of(problem.demand());
+        Arrays.setAll(premium, type -> StrictMath.pow(shares[type][0], SIZE));
+    }
+
+    /** Returns prices that stay the same throughout the search. */
+    double[] plain() {
+        return plain.clone();
+    }
+
+    /** Returns the value of a container's cargo at the plain prices. */
+    double worth(Pattern pattern) {
+        return pattern.value(plain);
+    }
+
+    /** Returns about how many of the largest containers a stock needs, as a fraction. */
+    double containers(long[] stock) {
+        return leastContainers(stock) * looseness;
+    }
+
+    /** Returns the same if nothing were wasted. */
+    double leastContainers(long[] stock) {
+        return Arrays.stream(needs(stock)).max().orElseThrow();
+    }
+
+    private double[] needs(long[] stock) {
+        double[] needs = new double[RESOURCES];
+        for (int type = 0; type < stock.length; type++) {
+            for (int r = 0; r < RESOURCES; r++) {
+                needs[r] += stock[type] * shares[type][r];
+            }
+        }
+        return needs;
+    }
+
+    /** Takes note of how far a plan is from the bare need. */
+    void calibrate(Manifest manifest) {
+        double need = leastContainers(manifest.loaded());
+        looseness = need == 0 ? 1 : Math.max(1, (manifest.containers() - 0.5) / need);
     }
 
     /** Returns prices for loading all of a stock. The scarcer a resource is for this stock, the more it counts. */
     double[] of(long[] stock) {
-        double[] scarcity = new double[RESOURCES];
-        for (int type = 0; type < stock.length; type++) {
-            for (int r = 0; r < RESOURCES; r++) {
-                scarcity[r] += stock[type] * shares[type][r];
-            }
-        }
+        double[] scarcity = needs(stock);
         double most = Arrays.stream(scarcity).max().orElseThrow();
         Arrays.setAll(scarcity, r -> StrictMath.pow(scarcity[r] / most, SHARPNESS));
         scarcity[0] = Math.max(scarcity[0], 0.1);
@@ -68,7 +110,12 @@ final class Prices {
 
     /** Returns prices for loading a part of a stock: the highest priority, then the most volume. */
     double[] byPriority(long[] stock) {
-        int[] ranks = problem.types.stream().filter(type -> stock[type.index] > 0).mapToInt(type -> type.rank).distinct().sorted().toArray();
+        int[] ranks = problem.types.stream()
+                .filter(type -> stock[type.index] > 0)
+                .mapToInt(type -> type.rank)
+                .distinct()
+                .sorted()
+                .toArray();
         double[] prices = new double[stock.length];
         for (BoxType type : problem.types) {
             int below = Math.max(0, Arrays.binarySearch(ranks, type.rank));
@@ -80,6 +127,7 @@ final class Prices {
     /** Raises the premium of the types that ended up in containers of little worth, and lowers that of the others. */
     void learn(Manifest manifest) {
         long[] loaded = manifest.loaded();
+        calibrate(manifest);
         double[] prices = of(loaded);
         double mean = 0;
         for (Manifest.Run run : manifest.runs()) {
@@ -89,7 +137,8 @@ final class Prices {
         double done = 0;
         for (Manifest.Run run : manifest.runs()) {
             Pattern pattern = run.pattern();
-            double poverty = Math.min(Tune.d("cap", 0.5), StrictMath.log(mean * pattern.hold.volume / pattern.value(prices)));
+            double poverty =
+                    Math.min(Tune.d("cap", 0.5), StrictMath.log(mean * pattern.hold.volume / pattern.value(prices)));
             poverty += LATE * ((done + run.repeat() / 2.0) / manifest.containers() - 0.5);
             done += run.repeat();
             for (int i = 0; i < pattern.types.length; i++) {

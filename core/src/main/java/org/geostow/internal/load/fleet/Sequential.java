@@ -52,7 +52,8 @@ public final class Sequential {
     private boolean loadNext() {
         long[] stock = manifest.left();
         List<Pattern> patterns = new ArrayList<>();
-        List<Hold> mayTakeAll = problem.holds.stream().filter(hold -> hold.need(stock) <= 1).toList();
+        List<Hold> mayTakeAll =
+                problem.holds.stream().filter(hold -> hold.need(stock) <= 1).toList();
         for (Hold hold : mayTakeAll) {
             Pattern pattern = filler.fill(new Stowage(hold), stock);
             if (pattern != null && pattern.load.boxes() == manifest.boxesLeft()) {
@@ -108,6 +109,8 @@ public final class Sequential {
     }
 
     private boolean hasTiedBox(Pattern pattern) {
-        return Arrays.stream(pattern.types).anyMatch(type -> problem.holds.stream().filter(hold -> hold.admits(type)).count() == 1);
+        return Arrays.stream(pattern.types)
+                .anyMatch(type ->
+                        problem.holds.stream().filter(hold -> hold.admits(type)).count() == 1);
     }
 }

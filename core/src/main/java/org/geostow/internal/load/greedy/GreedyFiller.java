@@ -20,7 +20,8 @@ public final class GreedyFiller implements Filler {
     private static final Comparator<BoxType> ORDER = Comparator.<BoxType>comparingInt(type -> -type.stop)
             .thenComparing(type -> !type.item.floorOnly())
             .thenComparing(type -> type.item.nothingOnTop())
-            .thenComparingDouble(type -> -type.volume / type.item.size().height().doubleValue())
+            .thenComparingDouble(
+                    type -> -type.volume / type.item.size().height().doubleValue())
             .thenComparingDouble(type -> -type.volume);
 
     private final Problem problem;
@@ -40,7 +41,9 @@ public final class GreedyFiller implements Filler {
         this.stevedores = stevedores;
         problem.bundles.forEach(bundle -> lots.add(bundle.stream().sorted(ORDER).toList()));
         problem.types.stream().filter(type -> type.bundle == BoxType.LOOSE).forEach(type -> lots.add(List.of(type)));
-        lots.sort(Comparator.<List<BoxType>>comparingInt(lot -> byPriority ? lot.stream().mapToInt(type -> type.rank).min().orElse(0) : 0)
+        lots.sort(Comparator.<List<BoxType>>comparingInt(lot -> byPriority
+                        ? lot.stream().mapToInt(type -> type.rank).min().orElse(0)
+                        : 0)
                 .thenComparing(lot -> lot.get(0), ORDER));
     }
 
@@ -93,7 +96,8 @@ public final class GreedyFiller implements Filler {
     private long place(GreedyLoad greedy, BoxType type, long boxes) {
         Hold hold = greedy.load().hold;
         List<Turn> turns = new ArrayList<>(hold.turns(type.index));
-        turns.sort(Comparator.comparingDouble(turn -> -(double) (hold.dx / turn.dx) * (hold.dy / turn.dy) * Math.min(turn.tallest, hold.dz / turn.dz)));
+        turns.sort(Comparator.comparingDouble(turn ->
+                -(double) (hold.dx / turn.dx) * (hold.dy / turn.dy) * Math.min(turn.tallest, hold.dz / turn.dz)));
         long left = boxes;
         for (Turn turn : turns) {
             // With stops, a layer along the whole floor would bar the way for the next stop; columns keep to the front.

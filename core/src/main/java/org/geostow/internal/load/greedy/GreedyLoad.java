@@ -56,7 +56,8 @@ final class GreedyLoad implements ForbiddenRegions {
 
     /** Places up to that many boxes, in columns of a given height, and returns how many it placed. */
     int place(Turn turn, int columnHeight, long wanted) {
-        int most = hold.mostByWeight(turn, Math.min(wanted, Hold.MOST_BOXES - load.boxes()), load.weight()) / columnHeight;
+        int most =
+                hold.mostByWeight(turn, Math.min(wanted, Hold.MOST_BOXES - load.boxes()), load.weight()) / columnHeight;
         Stack column = new Stack(turn, 1, 1, columnHeight);
         int left = most;
         for (int index = 0; left > 0 && index < levels.size(); index++) {
@@ -117,7 +118,8 @@ final class GreedyLoad implements ForbiddenRegions {
         high[2] = level.z;
         nearCount = 0;
         for (int s = 0; s < load.size(); s++) {
-            if (load.shared(s, 2, level.z, level.z + column.dz) > 0 && load.covers(s, low[0], low[1], high[0] + column.dx, high[1] + column.dy)) {
+            if (load.shared(s, 2, level.z, level.z + column.dz) > 0
+                    && load.covers(s, low[0], low[1], high[0] + column.dx, high[1] + column.dy)) {
                 remember(s);
             }
         }

@@ -31,7 +31,8 @@ final class Bearing implements Limit {
     public boolean forbids(Stowage load, Stack stack, int[] origin, Region region) {
         for (int s = 0; s < load.size(); s++) {
             // Sliding in to touch an overhang from below would change how that box's weight is shared.
-            if (load.low(s, 2) == origin[2] + stack.dz && load.covers(s, origin[0], origin[1], origin[0] + stack.dx, origin[1] + stack.dy)) {
+            if (load.low(s, 2) == origin[2] + stack.dz
+                    && load.covers(s, origin[0], origin[1], origin[0] + stack.dx, origin[1] + stack.dy)) {
                 Limits.overlapping(load, s, stack, region).set(2, origin[2], origin[2]);
                 return true;
             }
@@ -96,7 +97,8 @@ final class Bearing implements Limit {
     private void press(Stowage load, int count, int x1, int y1, int x2, int y2, double kg) {
         double area = 0;
         for (int u = 0; u < count; u++) {
-            area += (double) Math.max(0, load.shared(under[u], 0, x1, x2)) * Math.max(0, load.shared(under[u], 1, y1, y2));
+            area += (double) Math.max(0, load.shared(under[u], 0, x1, x2))
+                    * Math.max(0, load.shared(under[u], 1, y1, y2));
         }
         for (int u = 0; u < count; u++) {
             int s = under[u];

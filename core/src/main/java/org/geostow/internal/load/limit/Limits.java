@@ -107,13 +107,18 @@ public final class Limits implements Limit {
 
     /** Gives up the origins within one box of a refused one, for a limit whose true region has no simple form. */
     static void nearby(Stack stack, int[] origin, Region region) {
-        region.only(origin).set(0, origin[0], origin[0] + stack.turn.dx - 1).set(1, origin[1], origin[1] + stack.turn.dy - 1);
+        region.only(origin)
+                .set(0, origin[0], origin[0] + stack.turn.dx - 1)
+                .set(1, origin[1], origin[1] + stack.turn.dy - 1);
     }
 
     /** Keeps each box on the floor or squarely on its like, where sizes that were rounded up still meet exactly. */
     private static boolean leavesItsColumn(Stowage load, Stack stack, int[] origin, Region region) {
         for (int s = 0; s < load.size(); s++) {
-            if (load.high(s, 2) == origin[2] && load.stack(s).turn == stack.turn && isAligned(load, s, stack, origin, 0) && isAligned(load, s, stack, origin, 1)) {
+            if (load.high(s, 2) == origin[2]
+                    && load.stack(s).turn == stack.turn
+                    && isAligned(load, s, stack, origin, 0)
+                    && isAligned(load, s, stack, origin, 1)) {
                 return false;
             }
         }

@@ -22,7 +22,8 @@ public final class LoadingOrder implements Limit {
     /** Tells whether the first stack is somewhere under the second. */
     public static boolean isUnder(Stowage load, int first, int second) {
         return load.high(first, 2) <= load.low(second, 2)
-                && load.covers(first, load.low(second, 0), load.low(second, 1), load.high(second, 0), load.high(second, 1));
+                && load.covers(
+                        first, load.low(second, 0), load.low(second, 1), load.high(second, 0), load.high(second, 1));
     }
 
     /** Tells whether the second stack would bar the first one's way from the door, or is unloaded earlier. */

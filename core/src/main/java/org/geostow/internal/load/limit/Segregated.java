@@ -27,7 +27,9 @@ final class Segregated implements Limit {
             foes.add(new BitSet());
             return foes.size() - 1;
         });
-        classOf = problem.types.stream().mapToInt(type -> number.apply(type.item.cargoClass())).toArray();
+        classOf = problem.types.stream()
+                .mapToInt(type -> number.apply(type.item.cargoClass()))
+                .toArray();
         for (Segregation pair : problem.options.segregations()) {
             int first = number.apply(pair.first());
             int second = number.apply(pair.second());

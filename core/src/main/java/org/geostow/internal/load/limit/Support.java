@@ -21,7 +21,8 @@ final class Support implements Limit {
             int last = load.hold.side(axis) - stack.side(axis);
             int next = origin[axis] < last ? last : Region.MAX;
             for (int s = 0; s < load.size(); s++) {
-                if (load.high(s, 2) == origin[2] && (axis == 0 || load.shared(s, 0, origin[0], origin[0] + stack.dx) > 0)) {
+                if (load.high(s, 2) == origin[2]
+                        && (axis == 0 || load.shared(s, 0, origin[0], origin[0] + stack.dx) > 0)) {
                     next = nearer(next, load.low(s, axis), origin[axis]);
                     next = nearer(next, load.high(s, axis) - stack.side(axis), origin[axis]);
                 }
@@ -67,7 +68,8 @@ final class Support implements Limit {
     private long area(Stowage load, int count, int x, int y, int dx, int dy) {
         long area = 0;
         for (int i = 0; i < count; i++) {
-            area += (long) Math.max(0, load.shared(under[i], 0, x, x + dx)) * Math.max(0, load.shared(under[i], 1, y, y + dy));
+            area += (long) Math.max(0, load.shared(under[i], 0, x, x + dx))
+                    * Math.max(0, load.shared(under[i], 1, y, y + dy));
         }
         return area;
     }

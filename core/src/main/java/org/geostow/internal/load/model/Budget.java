@@ -17,13 +17,14 @@ public final class Budget {
 
     /** Returns a budget that is used up by {@link #spend}. */
     public static Budget counted(long units) {
-        return new Budget(new Meter(false), units);
+        return new Budget(new Meter(Meter.UNTIMED), units);
     }
 
     /** Returns a budget that runs out with time. */
     public static Budget timed(Duration limit) {
         Duration year = Duration.ofDays(365);
-        return new Budget(new Meter(true), (limit.compareTo(year) < 0 ? limit : year).toNanos());
+        long nanos = (limit.compareTo(year) < 0 ? limit : year).toNanos();
+        return new Budget(new Meter(nanos), nanos);
     }
 
     /** Returns a part of what is left; what is spent from the part is spent from this too. */
@@ -51,22 +52,24 @@ public final class Budget {
         return left() == 0;
     }
 
-    /** Tells whether a time limit has passed, in which case even work that is under way must be dropped. */
+    /** Tells whether the whole time limit has passed, in which case even work that is under way must be dropped. */
     public boolean isOverdue() {
-        return meter.timed && isSpent();
+        return meter.limit != Meter.UNTIMED && meter.used() >= meter.limit;
     }
 
     private static final class Meter {
-        final boolean timed;
+        static final long UNTIMED = -1;
+
+        final long limit;
         final long start = System.nanoTime();
         long counted;
 
-        Meter(boolean timed) {
-            this.timed = timed;
+        Meter(long limit) {
+            this.limit = limit;
         }
 
         long used() {
-            return timed ? System.nanoTime() - start : counted;
+            return limit == UNTIMED ? counted : System.nanoTime() - start;
         }
     }
 }

@@ -21,7 +21,9 @@ public record Grid(BigDecimal unit, boolean exact) {
         for (BigDecimal length : lengths) {
             if (length.scale() > 0) {
                 int scale = Math.max(unit.scale(), length.scale());
-                BigInteger divisor = unit.setScale(scale).unscaledValue().gcd(length.setScale(scale).unscaledValue());
+                BigInteger divisor = unit.setScale(scale)
+                        .unscaledValue()
+                        .gcd(length.setScale(scale).unscaledValue());
                 unit = new BigDecimal(divisor, scale);
             }
         }

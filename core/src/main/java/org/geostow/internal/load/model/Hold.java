@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A container type on the grid, with the ways that each box type can enter it. */
 public final class Hold {
     /** The most boxes that one container is planned with. */
-    public static final int MOST_BOXES = 2_000_000;
+    public static final int MOST_BOXES = 1_000_000;
 
     private static final BigDecimal MOST_WEIGHT_UNITS = BigDecimal.valueOf(1L << 60);
 
@@ -44,7 +44,10 @@ public final class Hold {
         this.dz = grid.down(container.size().height());
         this.volume = container.size().volume().doubleValue();
         BigDecimal limit = weightLimit(container);
-        int decimals = types.stream().mapToInt(type -> type.item.weight().scale()).max().orElse(0);
+        int decimals = types.stream()
+                .mapToInt(type -> type.item.weight().scale())
+                .max()
+                .orElse(0);
         while (limit != null && limit.scaleByPowerOfTen(decimals).compareTo(MOST_WEIGHT_UNITS) > 0) {
             decimals--;
         }
@@ -52,8 +55,11 @@ public final class Hold {
         this.maxKg = limit == null ? Double.POSITIVE_INFINITY : limit.doubleValue();
         for (BoxType type : types) {
             List<Turn> admitted = new ArrayList<>();
-            if (isMeantFor(type.line(), container) && (limit == null || type.item.weight().compareTo(limit) <= 0)) {
-                long weight = limit == null ? 0 : Math.min(payload, units(type.item.weight(), decimals, RoundingMode.CEILING));
+            if (isMeantFor(type.line(), container)
+                    && (limit == null || type.item.weight().compareTo(limit) <= 0)) {
+                long weight = limit == null
+                        ? 0
+                        : Math.min(payload, units(type.item.weight(), decimals, RoundingMode.CEILING));
                 for (Size size : type.item.orientation().turns(type.item.size())) {
                     if (fitsInside(size, container) && passesDoor(size, container)) {
                         admitted.add(new Turn(type, admitted.size(), size, grid, weight, minSupport));
@@ -88,7 +94,9 @@ public final class Hold {
     /** Tells whether a box, as turned, is no larger than the container. */
     public static boolean fitsInside(Size box, ContainerType container) {
         Size inner = container.size();
-        return within(box.length(), inner.length()) && within(box.width(), inner.width()) && within(box.height(), inner.height());
+        return within(box.length(), inner.length())
+                && within(box.width(), inner.width())
+                && within(box.height(), inner.height());
     }
 
     /** Tells whether a box, as turned, passes the door. */
@@ -102,8 +110,10 @@ public final class Hold {
 
     /** Returns its cost, raised by a trace of its volume so that the smaller of two equals is the cheaper. */
     public double price() {
-        double dearest = problem.holds.get(problem.holds.size() - 1).container.cost().doubleValue();
-        return container.cost().doubleValue() + (dearest == 0 ? 1 : dearest) * 1e-6 * volume / problem.holds.get(0).volume;
+        double dearest =
+                problem.holds.get(problem.holds.size() - 1).container.cost().doubleValue();
+        return container.cost().doubleValue()
+                + (dearest == 0 ? 1 : dearest) * 1e-6 * volume / problem.holds.get(0).volume;
     }
 
     /** Returns the inner size along an axis. */

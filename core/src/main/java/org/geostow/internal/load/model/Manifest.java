@@ -27,14 +27,18 @@ public final class Manifest {
         this.boxesLeft = Arrays.stream(stock).reduce(0, Math::addExact);
     }
 
+    /** Takes over the containers of another manifest, with that stock left beside them. */
+    public Manifest(Problem problem, long[] left, Manifest loaded) {
+        this(problem, left);
+        runs.addAll(loaded.runs);
+        containers = loaded.containers;
+        cost = loaded.cost;
+        room = loaded.room;
+    }
+
     /** Returns an independent copy. */
     public Manifest copy() {
-        Manifest copy = new Manifest(problem, left);
-        copy.runs.addAll(runs);
-        copy.containers = containers;
-        copy.cost = cost;
-        copy.room = room;
-        return copy;
+        return new Manifest(problem, left, this);
     }
 
     /** Loads that many containers from the stock that is left. */
@@ -115,7 +119,8 @@ public final class Manifest {
             for (BoxType type : problem.types) {
                 long boxes = left[type.index] - other.left[type.index];
                 if (boxes != 0) {
-                    more[type.rank] = more[type.rank].add(type.item.size().volume().multiply(BigDecimal.valueOf(boxes)));
+                    more[type.rank] =
+                            more[type.rank].add(type.item.size().volume().multiply(BigDecimal.valueOf(boxes)));
                 }
             }
             for (BigDecimal volume : more) {

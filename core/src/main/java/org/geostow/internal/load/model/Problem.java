@@ -16,7 +16,8 @@ import org.geostow.load.PlanOptions;
 
 /** An order in the form that the planners work on. It is the same however the order's rows were arranged. */
 public final class Problem {
-    private static final Comparator<OrderLine> ALIKE = Comparator.<OrderLine, String>comparing(line -> line.item().id())
+    private static final Comparator<OrderLine> ALIKE = Comparator.<OrderLine, String>comparing(
+                    line -> line.item().id())
             .thenComparing(OrderLine::container)
             .thenComparingInt(OrderLine::stop)
             .thenComparingInt(OrderLine::priority)
@@ -54,7 +55,13 @@ public final class Problem {
         this.options = options;
         this.ranks = addTypes(order.lines());
         this.gravity = options.minSupport().signum() > 0;
-        this.hasStops = gravity && types.stream().mapToInt(type -> type.stop).filter(stop -> stop > 0).distinct().count() > 1;
+        this.hasStops = gravity
+                && types.stream()
+                                .mapToInt(type -> type.stop)
+                                .filter(stop -> stop > 0)
+                                .distinct()
+                                .count()
+                        > 1;
         this.hasMaxLoads = types.stream().anyMatch(type -> type.item.maxLoad() != null);
         this.hasNothingOnTop = types.stream().anyMatch(type -> type.item.nothingOnTop());
         List<ContainerType> containers = usableContainers();
@@ -76,12 +83,18 @@ public final class Problem {
                 alike.computeIfAbsent(line, first -> new ArrayList<>()).add(line);
             }
         }
-        int[] priorities = alike.keySet().stream().mapToInt(OrderLine::priority).distinct().sorted().toArray();
+        int[] priorities = alike.keySet().stream()
+                .mapToInt(OrderLine::priority)
+                .distinct()
+                .sorted()
+                .toArray();
         Map<String, Integer> bundleNumbers = new HashMap<>();
         for (List<OrderLine> same : alike.values()) {
             same.sort(Comparator.comparingLong(OrderLine::quantity).thenComparing(OrderLine::source));
             OrderLine line = same.get(0);
-            int bundle = line.bundle().isEmpty() ? BoxType.LOOSE : bundleNumbers.computeIfAbsent(line.bundle(), name -> bundles.size());
+            int bundle = line.bundle().isEmpty()
+                    ? BoxType.LOOSE
+                    : bundleNumbers.computeIfAbsent(line.bundle(), name -> bundles.size());
             int rank = priorities.length - 1 - Arrays.binarySearch(priorities, line.priority());
             BoxType type = new BoxType(types.size(), same, bundle, rank);
             types.add(type);
@@ -104,7 +117,8 @@ public final class Problem {
         }
         return byId.values().stream()
                 .filter(container -> types.stream().anyMatch(type -> Hold.isMeantFor(type.line(), container)))
-                .sorted(Comparator.comparing(ContainerType::cost).thenComparing(container -> container.size().volume()))
+                .sorted(Comparator.comparing(ContainerType::cost)
+                        .thenComparing(container -> container.size().volume()))
                 .toList();
     }
 
@@ -143,7 +157,10 @@ public final class Problem {
 
     /** Returns an order of only that many boxes of each type. */
     public Order orderOf(long[] stock) {
-        List<OrderLine> lines = types.stream().filter(type -> stock[type.index] > 0).map(type -> type.line().withQuantity(stock[type.index])).toList();
+        List<OrderLine> lines = types.stream()
+                .filter(type -> stock[type.index] > 0)
+                .map(type -> type.line().withQuantity(stock[type.index]))
+                .toList();
         return new Order(order.group(), lines, order.containers());
     }
 }

@@ -159,7 +159,10 @@ public final class Stowage {
 
     /** Returns the stacks' numbers, each after all that are under it. */
     public List<Integer> fromFloorUp() {
-        return IntStream.range(0, size).boxed().sorted(Comparator.comparingInt(s -> low(s, 2))).toList();
+        return IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingInt(s -> low(s, 2)))
+                .toList();
     }
 
     /** Returns the number of boxes. */

@@ -39,7 +39,10 @@ public final class Turn {
         this.dy = grid.up(size.width());
         this.dz = grid.up(size.height());
         this.weight = weight;
-        this.support = minSupport.multiply(BigDecimal.valueOf((long) dx * dy)).setScale(0, RoundingMode.CEILING).longValueExact();
+        this.support = minSupport
+                .multiply(BigDecimal.valueOf((long) dx * dy))
+                .setScale(0, RoundingMode.CEILING)
+                .longValueExact();
         this.tallest = tallest(type.item);
     }
 
@@ -51,7 +54,10 @@ public final class Turn {
         if (maxLoad == null || item.weight().signum() == 0) {
             return Integer.MAX_VALUE;
         }
-        return 1 + maxLoad.divide(item.weight(), 0, RoundingMode.FLOOR).min(BigDecimal.valueOf(1 << 30)).intValueExact();
+        return 1
+                + maxLoad.divide(item.weight(), 0, RoundingMode.FLOOR)
+                        .min(BigDecimal.valueOf(1 << 30))
+                        .intValueExact();
     }
 
     /** Returns the side along an axis. */

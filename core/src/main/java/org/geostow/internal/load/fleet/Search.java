@@ -1,0 +1,109 @@
+package org.geostow.internal.load.fleet;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.geostow.internal.load.beam.BeamFiller;
+import org.geostow.internal.load.beam.Style;
+import org.geostow.internal.load.finish.Stevedore;
+import org.geostow.internal.load.model.Budget;
+import org.geostow.internal.load.model.Filler;
+import org.geostow.internal.load.model.Manifest;
+import org.geostow.internal.load.model.Pattern;
+import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.model.Tune;
+
+/** What the searches across containers share for one order: the container search, the prices and the dice. */
+final class Search {
+    private static final int[] CONTACTS = {4, 3, 5, 2};
+    private static final double[] STOP_WINDOWS = {0.05, 0.15, 0.4, 0.02, 1};
+
+    final Problem problem;
+    final List<Stevedore> stevedores;
+    final Pass pass;
+    final BeamFiller beam;
+    final Prices prices;
+
+    /** Its sequence is fixed by the platform's specification, so plans repeat on every JVM. */
+    final Random random = new Random(1);
+
+    private int styles;
+
+    Search(Problem problem, List<Stevedore> stevedores, Pass pass) {
+        this.problem = problem;
+        this.stevedores = stevedores;
+        this.pass = pass;
+        this.beam = new BeamFiller(stevedores);
+        this.prices = new Prices(problem);
+    }
+
+    /** Returns another style at each call, the best all-rounder first. */
+    Style nextStyle() {
+        int turn = styles++;
+        return new Style(
+                Tune.d("both", 1) > 0,
+                Tune.d("climb", 1),
+                (int) Tune.d("contact", CONTACTS[turn % CONTACTS.length]),
+                Tune.d("win", STOP_WINDOWS[turn % STOP_WINDOWS.length]),
+                1,
+                false);
+    }
+
+    /** Loads all of a stock at the present prices. */
+    Manifest pass(long[] stock, Budget budget) {
+        return pass.load(filler(prices::of, nextStyle(), Long.MAX_VALUE, budget), stock, Long.MAX_VALUE, true);
+    }
+
+    /** Returns a filler that spreads a budget over the containers that it expects to fill. */
+    Filler filler(Function<long[], double[]> pricing, Style style, long mostContainers, Budget budget) {
+        return (start, stock) -> {
+            if (budget.isOverdue()) {
+                return null;
+            }
+            long types = Arrays.stream(stock).filter(boxes -> boxes > 0).count();
+            double searches =
+                    Math.min(Math.min(mostContainers, types + 1), Math.max(1, prices.containers(stock) - 0.3));
+            return beam.fill(
+                    start,
+                    stock,
+                    pricing.apply(stock),
+                    style,
+                    budget.part(budget.left() / (searches * problem.holds.size())));
+        };
+    }
+
+    /** Returns the container whose cargo is worth least for its price. */
+    Pattern weakest(Manifest manifest) {
+        return Collections.min(
+                        manifest.runs(),
+                        Comparator.comparingDouble(run ->
+                                prices.worth(run.pattern()) / run.pattern().hold.price()))
+                .pattern();
+    }
+
+    /** Returns the better manifest; of equals, that which splits fewer stops, then that with more room in one container. */
+    Manifest better(Manifest first, Manifest second) {
+        int order = first.compare(second);
+        if (order == 0 && problem.hasStops) {
+            order = Long.compare(stopsPerContainer(first), stopsPerContainer(second));
+        }
+        if (order == 0 && first.containers() > 0) {
+            order = Double.compare(prices.worth(weakest(first)), prices.worth(weakest(second)));
+        }
+        return order <= 0 ? first : second;
+    }
+
+    /** Returns the number of stops in each container, summed. */
+    long stopsPerContainer(Manifest manifest) {
+        return manifest.runs().stream()
+                .mapToLong(run -> run.repeat()
+                        * Arrays.stream(run.pattern().types)
+                                .map(type -> problem.types.get(type).stop)
+                                .distinct()
+                                .count())
+                .sum();
+    }
+}

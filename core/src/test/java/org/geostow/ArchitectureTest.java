@@ -1,0 +1,61 @@
+package org.geostow;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.geostow");
+
+    /** Each layer may use those before it. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("geost"),
+            List.of("rules"),
+            List.of("load", "verify", "bound", "exact", "generate"),
+            List.of("table", "report"));
+
+    private static String[] packages(List<String> areas) {
+        return areas.stream()
+                .flatMap(area -> List.of("org.geostow." + area + "..", "org.geostow.internal." + area + "..").stream())
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void dependenciesPointOneWay() {
+        for (int lower = 0; lower < LAYERS.size(); lower++) {
+            for (List<String> higher : LAYERS.subList(lower + 1, LAYERS.size())) {
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(packages(LAYERS.get(lower)))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(packages(higher))
+                        .check(CORE);
+            }
+        }
+    }
+
+    @Test
+    void theVerifierSharesNoGeometryWithTheSolvers() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.geostow.internal.verify..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.geostow.internal.load..", "org.geostow.geost..", "org.geostow.internal.geost..")
+                .check(CORE);
+    }
+
+    @Test
+    void tasksThatShareAJvmShareNoVariable() {
+        fields().that().areStatic().should().beFinal().check(CORE);
+    }
+}

@@ -1,0 +1,113 @@
+package org.geostow.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.geostow.load.PlannerOrders.at;
+import static org.geostow.load.PlannerOrders.container;
+import static org.geostow.load.PlannerOrders.item;
+import static org.geostow.load.PlannerOrders.line;
+import static org.geostow.load.PlannerOrders.number;
+import static org.geostow.load.PlannerOrders.order;
+import static org.geostow.load.PlannerOrders.plan;
+
+import java.util.Collections;
+import java.util.List;
+import org.geostow.load.Unplaced.Reason;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlannerEconomyTest {
+    private static List<String> types(Plan plan) {
+        return plan.loads().stream()
+                .flatMap(load -> Collections.nCopies(
+                        (int) load.repeat(), load.container().id())
+                        .stream())
+                .toList();
+    }
+
+    @Test
+    void searchFindsThePinwheel() {
+        Order order = order(container("C", 70, 70, 10), line(item("tile", 40, 30, 10), 4));
+        assertThat(plan(order, at(Effort.NORMAL)).containers()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Effort.class)
+    void theLastFewBoxesGetASmallContainer(Effort effort) {
+        Order order = order(
+                List.of(container("big", 100, 10, 10), container("small", 30, 10, 10)),
+                line(item("box", 10, 10, 10), 22));
+        assertThat(types(plan(order, at(effort)))).containsExactlyInAnyOrder("big", "big", "small");
+    }
+
+    @Test
+    void theCheapestMixNeedNotUseTheMostEfficientType() {
+        List<ContainerType.Builder> fleet = List.of(
+                container("big", 100, 10, 10).cost(number(100)),
+                container("mid", 60, 10, 10).cost(number(65)));
+        assertThat(types(plan(order(fleet, line(item("box", 10, 10, 10), 12)), at(Effort.NORMAL))))
+                .containsExactly("mid", "mid");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Effort.class)
+    void freeLinesShareTheContainerThatATiedLineNeeds(Effort effort) {
+        List<ContainerType.Builder> fleet =
+                List.of(container("reefer", 100, 10, 10).cost(number(9)), container("dry", 100, 10, 10));
+        Order order =
+                order(fleet, line(item("fish", 10, 10, 10), 2).container("reefer"), line(item("tin", 10, 10, 10), 18));
+        assertThat(plan(order, at(effort)).cost()).isEqualTo(number(10));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Effort.class)
+    void priorityComesBeforeVolume(Effort effort) {
+        Order order = order(
+                container("C", 100, 10, 10),
+                line(item("bulk", 100, 10, 10), 2),
+                line(item("urgent", 10, 10, 10), 3).priority(5));
+        Plan plan = plan(order, at(effort).maxContainers(2));
+        assertThat(plan.unplaced())
+                .extracting(Unplaced::item, Unplaced::quantity, Unplaced::reason)
+                .containsExactly(tuple("bulk", 1L, Reason.NO_CONTAINER_LEFT));
+    }
+
+    @Test
+    void withinAPriorityTheMostVolumeIsLoaded() {
+        Order order = order(
+                container("C", 100, 10, 10), line(item("large", 60, 10, 10), 1), line(item("half", 50, 10, 10), 2));
+        assertThat(plan(order, at(Effort.NORMAL).maxContainers(1)).boxes()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Effort.class)
+    void billionsOfBoxesAreAFewRepeatedPatterns(Effort effort) {
+        Order order = order(
+                container("C", 100, 10, 10),
+                line(item("a", 60, 10, 10), 3_000_000_000L),
+                line(item("b", 20, 10, 10), 6_000_000_000L));
+        Plan plan = plan(order, at(effort));
+        assertThat(plan.containers()).isEqualTo(3_000_000_000L);
+        assertThat(plan.loads()).hasSize(1);
+    }
+
+    /** Taking the longest first wastes a sixth; only mixed patterns reach the bound. */
+    @Test
+    void pricedPatternsBeatFirstFit() {
+        Order order = order(
+                container("C", 1000, 10, 10),
+                line(item("a", 510, 10, 10), 600),
+                line(item("b", 270, 10, 10), 600),
+                line(item("c", 260, 10, 10), 600),
+                line(item("d", 230, 10, 10), 1200));
+        assertThat(plan(order, at(Effort.GREEDY)).containers()).isEqualTo(1100);
+        assertThat(plan(order, at(Effort.NORMAL)).containers()).isEqualTo(900);
+    }
+
+    @Test
+    void anEmptyOrderNeedsNoContainer() {
+        assertThat(plan(order(container("C", 1, 1, 1)), at(Effort.NORMAL)).containers())
+                .isZero();
+    }
+}
