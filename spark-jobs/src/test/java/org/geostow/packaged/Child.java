@@ -40,7 +40,7 @@ public final class Child implements AutoCloseable {
 
     /** Starts a command in a folder; a list among the words stands for its elements. */
     public static Child start(Path folder, Object... command) throws IOException {
-        return new Child(folder, Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString()), command);
+        return new Child(folder, Map.of(), command);
     }
 
     /** Starts one of Spark's own main classes from the jars folder in a Spark home. */
