@@ -29,7 +29,7 @@ record Encoding(String charset, int markLength, boolean guessed) implements Seri
     private static final Encoding WESTERN = new Encoding("windows-1252", 0, true);
     private static final String WESTERN_LETTERS = "äöüßÄÖÜéèêëàâçîïôùûœÉÈÊÀÇáíóúñÁÍÓÚÑãõåøæÅØÆ";
     private static final Pattern NOT_WESTERN = Pattern.compile("[^\\p{ASCII}" + WESTERN_LETTERS
-            + "¿¡€£°×²³½¼¾‘’„“”–—…«»®©™ºªµ§·\\u00A0]|[" + WESTERN_LETTERS + "]{3}|[£³]\\p{L}");
+            + "¿¡€£°×²³½¼¾‘’„“”–—…«»®©™ºªµ§·\\u00A0]|[" + WESTERN_LETTERS + "]{3}|[£³]\\p{L}|\\p{L}[„“”‘…€™«»§]\\p{L}");
 
     /** Returns the encodings that a file with these first bytes may have, the likeliest first. */
     static List<Encoding> candidates(byte[] head, @Nullable String stated) {

@@ -1,5 +1,8 @@
 package org.geostow.internal.table;
 
+import java.io.IOException;
+import java.util.Objects;
+
 /** The call or a file is wrong. The message is all that the user needs: the place, the cause and the way out. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -13,9 +16,9 @@ public final class InputException extends RuntimeException {
         if (cause instanceof InputException known) {
             return known;
         }
-        String reason = cause.getMessage() == null
-                ? "it is damaged or cut short"
-                : cause.getMessage().lines().findFirst().orElse("");
+        String told = Objects.requireNonNullElse(cause.getMessage(), "").lines().findFirst().orElse("");
+        boolean forUsers = cause instanceof IOException || cause.getClass() == IllegalArgumentException.class;
+        String reason = forUsers && !told.isEmpty() && !told.contains("Exception") ? told : "it is damaged or cut short.";
         InputException failure = new InputException(name + " cannot be read: " + reason);
         failure.initCause(cause);
         return failure;

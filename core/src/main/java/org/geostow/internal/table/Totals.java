@@ -66,6 +66,8 @@ final class Totals implements Serializable {
             }
         } else if (isLabelled(layout, row)) {
             claimed = claimed.plus(quantity);
+        } else if (!isNameless(layout, row)) {
+            boxes = boxes.plus(quantity);
         }
     }
 
@@ -89,8 +91,7 @@ final class Totals implements Serializable {
         boolean sized = SIZES.stream().anyMatch(field -> !layout.cell(row, field).isEmpty());
         boolean addsUp = sized ? lines > 1 && length.matches(lengths) : quantity.matches(boxes);
         if (!isLabelled(layout, row)) {
-            boolean nameless = IDS.stream().allMatch(field -> layout.cell(row, field).isEmpty());
-            return nameless && addsUp ? Verdict.TOTAL : Verdict.LINE;
+            return isNameless(layout, row) && addsUp ? Verdict.TOTAL : Verdict.LINE;
         }
         if (addsUp) {
             return Verdict.TOTAL;
@@ -98,8 +99,15 @@ final class Totals implements Serializable {
         if (sized || IDS.stream().anyMatch(id -> namesLikeLabels.contains(id + layout.cell(row, id).text()))) {
             return Verdict.LINE;
         }
-        boolean subtotal = claimed.matches(boxes) || claimed.matches(boxes.plus(boxes));
-        return subtotal || layout.cell(row, Field.QUANTITY).isEmpty() ? Verdict.TOTAL : Verdict.WRONG_TOTAL;
+        if (layout.cell(row, Field.QUANTITY).isEmpty() || claimed.matches(boxes) || claimed.matches(boxes.plus(boxes))) {
+            return Verdict.TOTAL;
+        }
+        boolean fallsFarShort = claimed.plus(claimed).withPoint().compareTo(boxes.withPoint()) < 0;
+        return fallsFarShort ? Verdict.LINE : Verdict.WRONG_TOTAL;
+    }
+
+    private static boolean isNameless(Layout layout, Row row) {
+        return IDS.stream().allMatch(field -> layout.cell(row, field).isEmpty());
     }
 
     /** Tells whether a row has the ids and sizes of a line. */

@@ -1,0 +1,142 @@
+package org.geostow.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.geostow.load.Item;
+import org.geostow.load.OrderLine;
+import org.geostow.load.Unplaced;
+
+/** Reads tables from memory, for tests. */
+final class Reading {
+    /** The packing list that other forms are compared with. */
+    static final String CLEAN = """
+            item,quantity,length_mm,width_mm,height_mm,weight_kg,nothing_on_top
+            007,1200,1200,800,600,12.5,false
+            B2,3,450,305,1000,40.125,true
+            """;
+
+    private final ReadOptions options = new ReadOptions();
+    private final Source orders;
+    private Source items;
+    private Source containers;
+    private long spanBytes = Long.MAX_VALUE;
+
+    /** A file in memory. */
+    static final class Bytes implements Source {
+        private static final long serialVersionUID = 1L;
+
+        private final String name;
+        private final byte[] content;
+
+        Bytes(String name, byte[] content) {
+            this.name = name;
+            this.content = content;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public long size() {
+            return content.length;
+        }
+
+        @Override
+        public InputStream open(long offset) {
+            return new ByteArrayInputStream(content, (int) offset, content.length);
+        }
+    }
+
+    private Reading(Source orders) {
+        this.orders = orders;
+    }
+
+    static Reading of(String orders) {
+        return of(orders.getBytes(UTF_8));
+    }
+
+    static Reading of(byte[] orders) {
+        return new Reading(new Bytes("orders.csv", orders));
+    }
+
+    static Reading workbook(byte[] orders) {
+        return new Reading(new Bytes("list.xlsx", orders));
+    }
+
+    static List<OrderLine> clean() {
+        return of(CLEAN).lines();
+    }
+
+    Reading items(String text) {
+        return items(text.getBytes(UTF_8));
+    }
+
+    Reading items(byte[] content) {
+        items = new Bytes("items.csv", content);
+        return this;
+    }
+
+    Reading containers(String text) {
+        return containers(text.getBytes(UTF_8));
+    }
+
+    Reading containers(byte[] content) {
+        containers = new Bytes("containers.csv", content);
+        return this;
+    }
+
+    Reading with(Consumer<ReadOptions> setting) {
+        setting.accept(options);
+        return this;
+    }
+
+    Reading inSpansOf(long bytes) {
+        spanBytes = bytes;
+        return this;
+    }
+
+    Tables tables() {
+        return Tables.read(files(orders), files(items), files(containers), options, Tables::review);
+    }
+
+    private TableFiles files(Source source) {
+        return source == null ? null : new TableFiles(List.of(source), Runner.local(spanBytes));
+    }
+
+    /** Returns the lines without their sources, and fails if a row is rejected. */
+    List<OrderLine> lines() {
+        return tables().entries().stream()
+                .map(entry -> Objects.requireNonNull(entry.line(), entry::toString))
+                .map(line -> new OrderLine(
+                        line.item(), line.quantity(), line.container(), line.stop(), line.priority(), line.bundle(), ""))
+                .toList();
+    }
+
+    Item item() {
+        return lines().get(0).item();
+    }
+
+    List<Unplaced> rejections() {
+        return tables().entries().stream().map(Entry::rejection).filter(Objects::nonNull).toList();
+    }
+
+    String warnings() {
+        return String.join("\n", tables().warnings());
+    }
+
+    String notes() {
+        return String.join("\n", tables().notes());
+    }
+
+    String refusal() {
+        return Objects.requireNonNull(catchThrowableOfType(InputException.class, this::tables), "not refused").getMessage();
+    }
+}
