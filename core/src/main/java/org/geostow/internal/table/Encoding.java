@@ -51,13 +51,23 @@ record Encoding(String charset, int markLength, boolean guessed) implements Seri
         boolean utf8 =
                 !UTF_8.newDecoder().decode(ByteBuffer.wrap(head), text, false).isError();
         if (stated == null) {
-            return utf8 ? List.of(UNMARKED_UTF_8) : List.of(WESTERN, new Encoding("GB18030", 0, false));
+            if (utf8) {
+                return List.of(UNMARKED_UTF_8);
+            }
+            return isDamagedUtf8(head) ? List.of(new Encoding("UTF-8", 0, false)) : List.of(WESTERN, new Encoding("GB18030", 0, false));
         }
         // The option serves all files of a run, so one that is evidently UTF-8 stays so. A few characters of an East
         // Asian code page can pass for two-byte UTF-8, which is then no evidence.
         Encoding option = new Encoding(stated, 0, false);
         int widest = text.flip().chars().max().orElse(0);
         return List.of(utf8 && (option.splits() || widest < 0x80 || widest >= 0x800) ? UNMARKED_UTF_8 : option);
+    }
+
+    /** Tells UTF-8 with a stray byte from a code page, so that the refusal can point at that byte. */
+    private static boolean isDamagedUtf8(byte[] head) {
+        String text = new String(head, UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        return text.chars().filter(c -> c > 127).count() > 3 * broken;
     }
 
     /** Returns what to try when bytes further down are not in this encoding, or null. */

@@ -96,19 +96,24 @@ final class HeaderSearch {
 
     /** Tells whether a row holds units for the header above, or headers that it lacks, such as L, W and H. */
     private boolean continuesHeader(Row lower, Find upper) {
-        List<String> texts = lower.cells().stream()
-                .filter(cell -> !cell.isEmpty() && !cell.merged())
-                .map(Cell::text)
-                .toList();
-        if (texts.stream().allMatch(text -> Unit.named(Text.key(text)) != null)) {
-            return true;
-        }
-        if (texts.stream().anyMatch(text -> text.chars().anyMatch(Character::isDigit))) {
+        List<Cell> own = lower.cells().stream().map(cell -> cell.merged() ? Cell.EMPTY : cell).toList();
+        if (own.stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit))) {
             return false;
         }
-        Columns own = new Columns(table, lower.texts(), options);
+        Row below = new Row(lower.line(), own);
+        List<Column> above = List.copyOf(upper.columns().chosen().values());
+        boolean units = above.stream()
+                .filter(column -> column.field().unit() != null)
+                .anyMatch(column -> Unit.named(Text.key(below.cell(column.index()).text())) != null);
+        boolean nameless = above.stream()
+                .filter(column -> column.field().kind() == Field.Kind.TEXT)
+                .allMatch(column -> Text.key(below.cell(column.index()).text()).isEmpty());
+        if (units || (nameless && own.stream().anyMatch(cell -> Unit.named(Text.key(cell.text())) != null))) {
+            return true;
+        }
+        Columns alone = new Columns(table, lower.texts(), options);
         boolean merged = lower.cells().stream().anyMatch(Cell::merged);
-        return own.chosen().size() >= 2 && (merged || upper.isComplete() || !own.missing().isEmpty());
+        return alone.chosen().size() >= 2 && (merged || upper.isComplete() || !alone.missing().isEmpty());
     }
 
     /** Joins two header rows. An upper cell also stands over the empty ones to its right, as merged cells are saved. */
@@ -121,7 +126,7 @@ final class HeaderSearch {
             over = own.isEmpty() ? over : own;
             String both = (over + " " + under).strip();
             String withUnit = under + over.replaceFirst("(?s)^.*?(\\s*[(\\[（].*)?$", "$1");
-            if (under.isEmpty()) {
+            if (Text.key(under).isEmpty()) {
                 texts.add(own);
             } else if (!own.isEmpty() && Unit.named(Text.key(under)) != null) {
                 texts.add(isKnown(both) ? both : own);

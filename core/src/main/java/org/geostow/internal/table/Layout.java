@@ -68,9 +68,9 @@ record Layout(
         return column == null ? Cell.EMPTY : row.cell(column.index());
     }
 
-    /** Tells whether a row is under the header, and is neither empty nor the header again, as in joined files. */
+    /** Tells whether a row is under the header, and is neither blank nor the header again, as in joined files. */
     boolean isData(Row row) {
-        if (row.line() <= headerLine || row.isEmptyFrom(0)) {
+        if (row.line() <= headerLine || row.isBlankOrRuled()) {
             return false;
         }
         for (List<String> header : headerRows) {
@@ -96,7 +96,8 @@ record Layout(
     /** Says how the columns were understood. */
     void describe(Findings findings) {
         String meanings = meanings();
-        findings.note(table + grid.format() + meanings, () -> grid.name() + " (" + grid.format() + "): " + meanings);
+        String start = headerLine > 1 ? ", data from line " + (headerLine + 1) : "";
+        findings.note(table + grid.format() + start + meanings, () -> grid.name() + " (" + grid.format() + start + "): " + meanings);
         List<String> warnings = new ArrayList<>(doubts);
         Column weight = columns.get(Field.WEIGHT);
         if (weight != null && table == Table.PACKING_LIST && weight.per() == Per.UNSAID && !weight.isCanonical()

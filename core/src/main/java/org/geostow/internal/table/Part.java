@@ -3,6 +3,7 @@ package org.geostow.internal.table;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.geostow.internal.table.Grid.Span;
 import org.geostow.internal.table.Totals.Verdict;
@@ -83,13 +84,16 @@ public final class Part implements Serializable {
 
     private boolean isTotal(Row row, Findings findings) {
         Verdict verdict = survey.totals().judge(layout, row);
-        if (verdict == Verdict.TOTAL) {
-            findings.note("total", () -> layout.grid().where(row.line()) + " is skipped as a total.");
-        } else if (verdict == Verdict.WRONG_TOTAL) {
-            findings.warn("wrong total", () -> layout.grid().where(row.line())
+        Supplier<String> where = () -> layout.grid().where(row.line());
+        switch (verdict) {
+            case TOTAL -> findings.note("total", () -> where.get() + " is skipped as a total.");
+            case WRONG_TOTAL -> findings.warn("wrong total", () -> where.get()
                     + " is skipped as a total, but the lines do not add up to its "
                     + Text.quote(layout.cell(row, Field.QUANTITY).text()) + ".");
+            case NAMESAKE -> findings.warn("namesake", () -> where.get() + " has sizes, so it is read as an item called "
+                    + Text.quote(layout.cell(row, Field.ITEM).text()) + ". Remove it if it is a total.");
+            case LINE -> {}
         }
-        return verdict != Verdict.LINE;
+        return verdict == Verdict.TOTAL || verdict == Verdict.WRONG_TOTAL;
     }
 }

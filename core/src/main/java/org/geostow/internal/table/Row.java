@@ -16,6 +16,18 @@ public record Row(long line, List<Cell> cells) {
         return cells.stream().map(Cell::text).toList();
     }
 
+    /** Tells whether it holds nothing, or only a line drawn with dashes or the like. */
+    boolean isBlankOrRuled() {
+        for (Cell cell : cells) {
+            for (int i = 0; i < cell.text().length(); i++) {
+                if ("-=_*~`+| ".indexOf(cell.text().charAt(i)) < 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     boolean isEmptyFrom(int index) {
         for (int i = index; i < cells.size(); i++) {
             if (!cells.get(i).isEmpty()) {

@@ -22,12 +22,15 @@ final class Totals implements Serializable {
     private final Set<String> namesLikeLabels = new HashSet<>();
     private Sum boxes = Sum.ZERO;
     private Sum lengths = Sum.ZERO;
+    private Sum heights = Sum.ZERO;
     private Sum claimed = Sum.ZERO;
     private long lines;
 
     /** What a row is. */
     enum Verdict {
         LINE,
+        /** A whole line whose item has the name of a total. */
+        NAMESAKE,
         TOTAL,
         /** A total by its looks, with a quantity that the lines do not add up to. */
         WRONG_TOTAL
@@ -58,6 +61,7 @@ final class Totals implements Serializable {
             lines++;
             boxes = boxes.plus(quantity);
             lengths = lengths.plus(Sum.of(layout, row, Field.LENGTH));
+            heights = heights.plus(Sum.of(layout, row, Field.HEIGHT));
             for (Field id : IDS) {
                 String name = layout.cell(row, id).text();
                 if (name.length() < 16 && name.chars().noneMatch(Character::isDigit) && isLabel(name)) {
@@ -75,19 +79,24 @@ final class Totals implements Serializable {
         namesLikeLabels.addAll(other.namesLikeLabels);
         boxes = boxes.plus(other.boxes);
         lengths = lengths.plus(other.lengths);
+        heights = heights.plus(other.heights);
         claimed = claimed.plus(other.claimed);
         lines += other.lines;
     }
 
     Verdict judge(Layout layout, Row row) {
         Sum length = Sum.of(layout, row, Field.LENGTH);
-        Sum quantity = Sum.of(layout, row, Field.QUANTITY);
         if (isWhole(layout, row)) {
             // A total of every column looks like a line, and is then half of the sums.
-            boolean half = length.plus(length).matches(lengths)
-                    && (!layout.has(Field.QUANTITY) || quantity.plus(quantity).matches(boxes));
-            return half && lines > 2 && isLabelled(layout, row) ? Verdict.TOTAL : Verdict.LINE;
+            Sum height = Sum.of(layout, row, Field.HEIGHT);
+            if (length.plus(length).matches(lengths) && height.plus(height).matches(heights) && lines > 2 && isLabelled(layout, row)) {
+                return Verdict.TOTAL;
+            }
+            String item = layout.cell(row, Field.ITEM).text();
+            boolean namesake = layout.table() == Table.PACKING_LIST && namesLikeLabels.contains(Field.ITEM + item);
+            return namesake ? Verdict.NAMESAKE : Verdict.LINE;
         }
+        Sum quantity = Sum.of(layout, row, Field.QUANTITY);
         boolean sized = SIZES.stream().anyMatch(field -> !layout.cell(row, field).isEmpty());
         boolean addsUp = sized ? lines > 1 && length.matches(lengths) : quantity.matches(boxes);
         if (!isLabelled(layout, row)) {

@@ -1,5 +1,6 @@
 package org.geostow.internal.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.geostow.internal.table.Reading.CLEAN;
@@ -37,6 +38,8 @@ class DialectTest {
                 Named.of("sep line with a rare separator", "sep=~\r\n" + CLEAN.replace(',', '~')),
                 Named.of("title", "Packing list, week 12\nItem list for: Acme\n\n" + semicolons),
                 Named.of("empty rows", CLEAN.replace("\n", "\n\n,,,,,,\n  \n")),
+                Named.of("ruled rows", CLEAN.replace("\n", "\n-----,===\n")),
+                Named.of("row of units", CLEAN.replace("\n007", "\n,-,mm,mm,mm,kg,yes/no\n007")),
                 Named.of("empty first column", CLEAN.replaceAll("(?m)^", ",")),
                 Named.of("trailing separators", CLEAN.replace("\n", ",\n")),
                 Named.of("stray spaces", CLEAN.replace(",", "\u00A0 , ")),
@@ -94,6 +97,14 @@ class DialectTest {
 
         assertThat(reading.refusal()).contains("orders.csv line 2", "--encoding");
         assertThat(reading.with(options -> options.encoding(charset)).item().id()).isEqualTo(id);
+    }
+
+    @Test
+    void strayByteInUtf8IsPointedAt() {
+        byte[] bytes = CLEAN.replace("007", "纸箱纸箱").replace("B2", "B~").getBytes(UTF_8);
+        bytes[new String(bytes, ISO_8859_1).indexOf('~')] = (byte) 0xE4;
+
+        assertThat(Reading.of(bytes).refusal()).contains("line 3", "not text in UTF-8");
     }
 
     @Test

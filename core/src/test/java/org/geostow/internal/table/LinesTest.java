@@ -56,6 +56,11 @@ class LinesTest {
     }
 
     @Test
+    void badFirstLineIsNotTakenForARowOfUnits() {
+        assertThat(orders("G,T,x,,,,\n").rejections()).hasSize(1);
+    }
+
+    @Test
     void lineOfNoBoxesOrdersNothing() {
         assertThat(orders("G,A,0,,,,\nG,B,0,,,,\n").tables().entries()).isEmpty();
     }
@@ -121,6 +126,7 @@ class LinesTest {
     @Test
     void itemOrGroupCalledTotalIsPlanned() {
         assertThat(Reading.of(CLEAN + "Total,1203,500,400,300,1,no").lines()).hasSize(3);
+        assertThat(Reading.of(CLEAN + "Total,1203,500,400,300,1,no").warnings()).contains("an item called \"Total\"");
         assertThat(orders("G,A,2,,,,\nTotal,A,2,,,,\n").lines()).hasSize(2);
         assertThat(orders("G,A,2,,,,\nG,Total,2,,,,\n").items(ITEMS + "Total,1,2,3\n").lines()).hasSize(2);
     }
