@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import org.geostow.internal.plan.PlanJob;
+import org.geostow.internal.solve.SolveCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             ReportCommand.class,
             GenerateCommand.class,
             ScalingCommand.class,
+            SolveCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {
