@@ -3,7 +3,7 @@ package org.geostow.internal.rules.compile;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -22,21 +22,28 @@ public final class Conjuncts {
 
     /** Names each variable that the formula reads, and throws the fault of any comparison without meaning. */
     public static void readVariables(Core formula, IntConsumer reader) {
-        Set<Core> seen = new HashSet<>();
-        Deque<Core> pending = new ArrayDeque<>(List.of(formula));
-        while (!pending.isEmpty()) {
-            Core node = pending.pop();
+        for (Core node : nodes(formula)) {
             if (node instanceof Core.Undefined undefined) {
                 throw undefined.position.fault(undefined.cause);
             } else if (node instanceof Core.Atom atom) {
                 Arrays.stream(atom.variables).forEach(reader);
                 Arrays.stream(atom.choices).forEach(choice -> reader.accept(choice.firstFlag));
-            } else if (node instanceof Core.Compound compound && seen.add(node)) {
-                pending.addAll(Arrays.asList(compound.parts));
-                if (node instanceof Core.ByShape cases) {
-                    reader.accept(cases.firstFlag);
-                }
+            } else if (node instanceof Core.ByShape cases) {
+                reader.accept(cases.firstFlag);
             }
         }
+    }
+
+    /** Returns the formula and all that is below it, each node once. */
+    static Set<Core> nodes(Core formula) {
+        Set<Core> nodes = new LinkedHashSet<>();
+        Deque<Core> pending = new ArrayDeque<>(List.of(formula));
+        while (!pending.isEmpty()) {
+            Core node = pending.pop();
+            if (nodes.add(node) && node instanceof Core.Compound compound) {
+                pending.addAll(Arrays.asList(compound.parts));
+            }
+        }
+        return nodes;
     }
 }

@@ -145,16 +145,7 @@ public final class Probe {
 
     /** The sum may grow by less than it falls short. A sloping plane shares that among its axes, to leave a box. */
     private void narrowByAtom(Atom atom, int[] origin, Region region) {
-        Arrays.fill(slopes, 0);
-        for (int i = 0; i < atom.variables.length; i++) {
-            if (axes[atom.variables[i]] != STILL) {
-                slopes[axes[atom.variables[i]]] += atom.coefficients[i];
-            }
-        }
-        int sloping = 0;
-        for (long slope : slopes) {
-            sloping += slope == 0 ? 0 : 1;
-        }
+        int sloping = findSlopes(atom);
         long slack = atom.bound - 1 - sum(atom, true);
         for (int d = 0; d < slopes.length; d++) {
             if (slopes[d] != 0) {
@@ -166,6 +157,26 @@ public final class Probe {
                 }
             }
         }
+    }
+
+    /** Works out how the sum grows with each coordinate of the origin, and returns with how many it does. */
+    private int findSlopes(Atom atom) {
+        Arrays.fill(slopes, 0);
+        for (int i = 0; i < atom.variables.length; i++) {
+            if (axes[atom.variables[i]] != STILL) {
+                slopes[axes[atom.variables[i]]] += atom.coefficients[i];
+            }
+        }
+        int sloping = 0;
+        for (long slope : slopes) {
+            sloping += slope == 0 ? 0 : 1;
+        }
+        return sloping;
+    }
+
+    /** Tells whether the formula's truth may change as the origin moves. */
+    public boolean movesWithOrigin(Core formula) {
+        return Conjuncts.nodes(formula).stream().anyMatch(node -> node instanceof Atom atom && findSlopes(atom) > 0);
     }
 
     /**

@@ -145,6 +145,10 @@ public final class Rational implements Value, Comparable<Rational> {
                         .longValue();
     }
 
+    public double approximately() {
+        return top().doubleValue() / bottom().doubleValue();
+    }
+
     @Override
     public Rational number() {
         return this;

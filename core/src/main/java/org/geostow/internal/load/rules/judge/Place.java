@@ -1,0 +1,36 @@
+package org.geostow.internal.load.rules.judge;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.geostow.internal.rules.compile.Budget;
+import org.geostow.internal.rules.compile.Rewriter;
+import org.geostow.internal.rules.compile.Subject;
+import org.geostow.internal.rules.compile.World;
+import org.geostow.internal.rules.syntax.Program.Rule;
+
+/**
+ * Where in a rule a condition stands.
+ *
+ * @param depth the number of quantifiers over boxes around it
+ * @param levels by slot, the level of the box that the variable stands for, or whose sbox it stands for
+ */
+record Place(Rule rule, int depth, Map<Integer, Integer> levels) {
+    /** Returns the place inside a quantifier over boxes. */
+    Place inside(int slot) {
+        return new Place(rule, depth + 1, with(slot, depth).levels);
+    }
+
+    Place with(int slot, int level) {
+        Map<Integer, Integer> more = new HashMap<>(levels);
+        more.put(slot, level);
+        return new Place(rule, depth, more);
+    }
+
+    /** Returns a rewriter for formulas that stand here, given the box of each level. */
+    Rewriter rewriter(World world, long mostSteps, IntFunction<Subject> boxes) {
+        Rewriter rewriter = new Rewriter(world, rule.slots(), new Budget(mostSteps, rule.position()));
+        levels.forEach((slot, level) -> rewriter.bind(slot, boxes.apply(level)));
+        return rewriter;
+    }
+}

@@ -1,0 +1,8 @@
+package org.geostow.internal.load.rules.judge;
+
+/** For which of the boxes under a cursor a condition holds. */
+enum Verdict {
+    NONE,
+    UNSURE,
+    ALL
+}
