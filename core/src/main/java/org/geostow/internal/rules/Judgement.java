@@ -44,6 +44,7 @@ public final class Judgement {
 
     private int culpritCount;
     private String whyUndefined = "";
+    private String whereUndefined = "";
 
     public Judgement(Rule rule, Scene scene) {
         this.rule = rule;
@@ -60,13 +61,18 @@ public final class Judgement {
         }
         String name = "the rule in " + rule.position().fileAndLine();
         if (verdict == Verdict.UNDEFINED) {
-            return Optional.of(name + " cannot be applied: " + whyUndefined);
+            return Optional.of(name + " cannot be applied" + whereUndefined + ": " + whyUndefined);
         }
         List<String> ids = Arrays.stream(culprits, 0, culpritCount)
                 .map(body -> "seq " + body.id())
                 .distinct()
                 .toList();
         return Optional.of(name + " is broken" + (ids.isEmpty() ? "" : " by " + String.join(" and ", ids)));
+    }
+
+    /** Returns why the rule is neither true nor false, or nothing if it is one of them. */
+    public Optional<String> whyUndefined() {
+        return judge(rule.formula()) == Verdict.UNDEFINED ? Optional.of(whyUndefined) : Optional.empty();
     }
 
     private Verdict judge(Formula formula) {
@@ -250,7 +256,8 @@ public final class Judgement {
     }
 
     private @Nullable Rational undefined(String why) {
-        whyUndefined = culpritCount == 0 ? why : why + " (seq " + culprits[culpritCount - 1].id() + ")";
+        whyUndefined = why;
+        whereUndefined = culpritCount == 0 ? "" : " to seq " + culprits[culpritCount - 1].id();
         return null;
     }
 

@@ -1,8 +1,10 @@
 package org.geostow.internal.load.rules;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.geostow.internal.load.finish.Stevedore;
 import org.geostow.internal.load.fleet.Sequential;
+import org.geostow.internal.load.finish.Stevedore;
+import org.geostow.internal.load.greedy.GreedyFiller;
 import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Goal;
@@ -10,34 +12,125 @@ import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Limit;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.rules.Seeder.Layout;
+import org.geostow.internal.load.rules.judge.Inspector;
+import org.geostow.internal.rules.Cargo;
+import org.geostow.internal.rules.syntax.Program;
+import org.geostow.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
-/** The user's rules for one order, in the forms that the planners ask for. */
+/** The user's rules for one order, in the forms that the planners ask for. For one thread. */
 public final class RulePlanning {
+    /** The fills to expect of a container, each tried if the one before ran out of witnesses. */
+    private static final double[] DENSITIES = {0.8, 0.6, 0.4, 0.2, 0.02};
+
+    private static final double BROKEN = 0.1;
+
     private final Problem problem;
+    /** One of each for each hold; none without rules. */
+    private final List<Inspector> inspectors = new ArrayList<>();
+
+    private final List<Seeder> seeders = new ArrayList<>();
+    private final @Nullable Loader loader;
+    private double density = DENSITIES[0];
+    private int searches;
 
     /** Prepares the rules of the problem's options, if it has any. */
     public RulePlanning(Problem problem) {
         this.problem = problem;
+        Rules rules = problem.options.rules();
+        if (rules == null) {
+            loader = null;
+            return;
+        }
+        loader = new Loader(problem);
+        Program program = Cargo.program(rules);
+        for (Hold hold : problem.holds) {
+            inspectors.add(new Inspector(program, hold));
+            seeders.add(new Seeder(hold, inspectors.get(hold.index), loader));
+        }
     }
 
-    /** Returns the rules that hold after every stack, or null if there are none. */
+    /** Returns the rules as a limit that keeps a valid load valid, or null if there are none. */
     public @Nullable Limit limit(Hold hold) {
-        return null;
+        return inspectors.isEmpty() ? null : inspectors.get(hold.index).strict;
     }
 
-    /** Returns the rules that only a finished load must meet, or null if there are none. */
+    /** Returns a test of all the rules, or null if the limit alone ensures that they hold. */
     public @Nullable Goal goal(Hold hold) {
-        return null;
+        if (inspectors.isEmpty() || !inspectors.get(hold.index).hasNeeds()) {
+            return null;
+        }
+        return load -> inspectors.get(hold.index).accepts(load) ? 0 : BROKEN;
     }
 
     /** Loads a stock container by container with that filler; see {@link Sequential#load}. */
     public Manifest load(List<Stevedore> stevedores, Filler filler, long[] stock, long mostContainers, boolean byCost) {
-        return Sequential.load(problem, filler, stock, mostContainers, byCost);
+        if (seeders.isEmpty()) {
+            return Sequential.load(problem, filler, stock, mostContainers, byCost);
+        }
+        long[] loadable = loadable(stock);
+        Manifest best;
+        if (filler instanceof GreedyFiller) {
+            best = sweep(filler, loadable, mostContainers, byCost);
+        } else {
+            // A search has the budget for one pass, but is called again.
+            Layout layout = searches++ % 3 == 2 ? Layout.PLAIN : Layout.CONFINED_FIRST;
+            best = new Rationing(problem, seeders, filler, layout, density).load(loadable, mostContainers, byCost);
+        }
+        Manifest manifest = new Manifest(problem, stock);
+        manifest.addAll(best);
+        return manifest;
+    }
+
+    /** Returns the stock without the boxes, and their bundles, that the rules allow nowhere. */
+    private long[] loadable(long[] stock) {
+        long[] loadable = stock.clone();
+        for (BoxType type : problem.types) {
+            if (stock[type.index] > 0 && seeders.stream().noneMatch(seeder -> seeder.survey.admits(type.index))) {
+                problem.company(type).forEach(member -> loadable[member.index] = 0);
+            }
+        }
+        return loadable;
+    }
+
+    /** The sweep is cheap, so it tries each layout that the rules give cause for, and each density that it needs. */
+    private Manifest sweep(Filler filler, long[] stock, long mostContainers, boolean byCost) {
+        Manifest best = new Manifest(problem, stock);
+        for (double expected : DENSITIES) {
+            for (Layout layout : layouts()) {
+                Manifest found = new Rationing(problem, seeders, filler, layout, expected).load(stock, mostContainers, byCost);
+                if (found.compare(best) < 0) {
+                    best = found;
+                    density = expected;
+                }
+            }
+            if (best.boxesLeft() == 0 || seeders.stream().noneMatch(seeder -> seeder.survey.hasOwnNeeds)) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private List<Layout> layouts() {
+        List<Layout> layouts = new ArrayList<>(List.of(Layout.PLAIN));
+        if (seeders.stream().anyMatch(seeder -> !seeder.survey.confined.isEmpty())) {
+            layouts.add(Layout.CONFINED_FIRST);
+        }
+        if (seeders.stream().anyMatch(seeder -> !seeder.survey.frontToDoor().isEmpty())) {
+            layouts.add(Layout.FRONT_TO_DOOR);
+        }
+        return layouts;
     }
 
     /** Names the rule that keeps boxes of a type out of every container, or returns null if no rule is to blame. */
     public @Nullable String objection(BoxType type) {
+        for (Hold hold : problem.holds) {
+            String objection = loader == null ? null : Objections.of(type, hold, inspectors.get(hold.index), loader);
+            if (objection != null) {
+                return objection;
+            }
+        }
         return null;
     }
 }

@@ -42,7 +42,8 @@ final class Requirement {
 
     /** Tells whether the stack that is being tried breaks it, and if so sets the region. */
     boolean forbids(Region region) {
-        return findsFailure(0, false, true) && Search.explain(cursor, body, region);
+        boolean firstLook = depth == 0 && !hasNeeds && cursor.stacks() == 1;
+        return findsFailure(0, firstLook, true) && Search.explain(cursor, body, region);
     }
 
     /** Tells whether the load in view breaks it. */

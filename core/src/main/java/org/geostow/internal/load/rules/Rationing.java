@@ -1,0 +1,69 @@
+package org.geostow.internal.load.rules;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.geostow.internal.load.fleet.Sequential;
+import org.geostow.internal.load.model.BoxType;
+import org.geostow.internal.load.model.Filler;
+import org.geostow.internal.load.model.Hold;
+import org.geostow.internal.load.model.Manifest;
+import org.geostow.internal.load.model.Pattern;
+import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.rules.Seeder.Filled;
+import org.geostow.internal.load.rules.Seeder.Layout;
+
+/**
+ * One pass over the containers with seeds.
+ *
+ * @param seeders one for each hold
+ * @param density the share of a container that a load is expected to fill; it tells how many containers are to come
+ */
+record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout layout, double density) {
+    /** Loads a stock; see {@link Sequential#load}. */
+    Manifest load(long[] stock, long mostContainers, boolean byCost) {
+        if (seeders.stream().noneMatch(seeder -> seeder.survey.hasOwnNeeds || !seeder.survey.dependent.isEmpty())) {
+            return Sequential.load(problem, (empty, left) -> fill(empty.hold, left, mostContainers).pattern(), stock, mostContainers, byCost);
+        }
+        // A container is repeated only from the stock that is not kept back, so they are chosen one at a time.
+        Manifest manifest = new Manifest(problem, stock);
+        while (manifest.boxesLeft() > 0 && manifest.containers() < mostContainers) {
+            long allowed = mostContainers - manifest.containers();
+            Map<Pattern, long[]> spare = new IdentityHashMap<>();
+            Filler seeded = (empty, left) -> {
+                Filled filled = fill(empty.hold, left, allowed);
+                spare.put(filled.pattern(), filled.spare());
+                return filled.pattern();
+            };
+            List<Manifest.Run> next = Sequential.load(problem, seeded, manifest.left(), 1, byCost).runs();
+            if (next.isEmpty()) {
+                break;
+            }
+            Pattern pattern = next.get(0).pattern();
+            long repeat = pattern.timesIn(spare.getOrDefault(pattern, manifest.left())) - 1;
+            manifest.add(pattern, Math.max(1, Math.min(allowed - 1, repeat)));
+        }
+        return manifest;
+    }
+
+    private Filled fill(Hold hold, long[] stock, long allowed) {
+        long expected = (long) Math.ceil(containers(hold, stock, problem.ranks) / density);
+        long later = Math.min(allowed - 1, Math.max(1, expected - 1));
+        Predicate<BoxType> isDue = type -> type.rank == 0 || containers(hold, stock, type.rank) / density < allowed;
+        return seeders.get(hold.index).fill(new Seeder.Job(filler, layout, later, isDue), stock);
+    }
+
+    /** Returns the containers, as a fraction, that the volume or the weight of the stock before a rank takes. */
+    private double containers(Hold hold, long[] stock, int rank) {
+        double volume = 0;
+        double kg = 0;
+        for (BoxType type : problem.types) {
+            if (type.rank < rank) {
+                volume += stock[type.index] * type.volume;
+                kg += stock[type.index] * type.kg;
+            }
+        }
+        return Math.max(volume / hold.volume, kg == 0 ? 0 : kg / hold.maxKg);
+    }
+}
