@@ -125,6 +125,23 @@ public final class LowerBound {
                         .anyMatch(line -> line.container().isEmpty() || line.container().equals(type.id())))
                 .map(type -> new Hold(type, demand, depth.variety()))
                 .toList();
+        long bound = plain(demand, holds, enough);
+        // Each box may suit another type best, but a single container has just one.
+        if (bound == 1 && holds.size() > 1 && holds.stream().allMatch(hold -> plain(demand, List.of(hold), 2) > 1)) {
+            bound = 2;
+        }
+        if (bound >= enough || holds.stream().mapToInt(Hold::turnCount).sum() > depth.maxTurns() || !work.isLeft()) {
+            return bound;
+        }
+        bound = Math.max(bound, demand.containers(Blend.measure(holds, counts, work), depth.variety()));
+        return bound >= enough || counts.length > depth.maxKinds()
+                ? bound
+                : new PatternBound(holds, counts, work).raise(bound, enough);
+    }
+
+    /** The arguments that need no linear program. */
+    private long plain(Demand demand, List<Hold> holds, long enough) {
+        long[] counts = demand.counts;
         long[] volume = measure(holds, counts, Hold::volume);
         long bound = demand.containers(volume, depth.variety());
         if (bound < enough) {
@@ -137,13 +154,7 @@ public final class LowerBound {
         if (bound < enough) {
             bound = Math.max(bound, Exclusion.count(holds, counts, volume));
         }
-        if (bound >= enough || holds.stream().mapToInt(Hold::turnCount).sum() > depth.maxTurns() || !work.isLeft()) {
-            return bound;
-        }
-        bound = Math.max(bound, demand.containers(Blend.measure(holds, counts, work), depth.variety()));
-        return bound >= enough || counts.length > depth.maxKinds()
-                ? bound
-                : new PatternBound(holds, counts, work).raise(bound, enough);
+        return bound;
     }
 
     /** Gives each kind its least share in any type, by one row of each. */

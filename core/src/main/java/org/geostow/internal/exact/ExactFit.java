@@ -23,8 +23,9 @@ import org.geostow.load.PlanOptions;
  * Decides whether a few boxes fit one container. All questions to one instance draw on one allowance of search nodes,
  * so the answers do not depend on the machine.
  *
- * <p>Proofs come only from a model without gravity, in which whole coordinates lose nothing. If its solution does not
- * stand up, a second search looks for one that does.
+ * <p>Proofs come only from the problem without gravity, in which whole coordinates lose nothing. A {@link
+ * RelativeSearch} tries it first, which suits loose boxes, and then the kernel, which suits tight ones. If their
+ * solutions do not stand up, the kernel looks for one that is {@link Loadable}.
  */
 public final class ExactFit {
     /** With more boxes than this, only a lower bound is tried. */
@@ -34,6 +35,7 @@ public final class ExactFit {
     private static final int SETUP = 50;
 
     private static final int QUERIES_PER_NODE = 100;
+    private static final int STEPS_PER_NODE = 50;
 
     /** Large boxes first, which fail soonest; the rest makes the order independent of the input's. */
     static final Comparator<OrderLine> LARGEST_FIRST = Comparator.comparing(
@@ -109,20 +111,29 @@ public final class ExactFit {
     }
 
     private Verdict search(Lattice lattice, ContainerType type) {
-        Result relaxed = solve(lattice.relaxed(), Strategy.AUTO);
-        if (relaxed.status() == Result.Status.INFEASIBLE) {
-            return Verdict.IMPOSSIBLE;
+        RelativeSearch relative =
+                new RelativeSearch(lattice, boxes -> crew.load(type, boxes), STEPS_PER_NODE * allowance());
+        Verdict verdict = relative.run();
+        charge(relative.steps() / STEPS_PER_NODE);
+        if (verdict.status() != Verdict.Status.UNKNOWN) {
+            return verdict;
         }
-        Optional<Load> load = load(lattice, type, relaxed);
-        if (load.isEmpty() && relaxed.solution().isPresent()) {
-            Loadable loadable = new Loadable(
-                    lattice,
-                    options.minSupport().doubleValue(),
-                    arrangement -> crew.load(type, arrangement).isPresent(),
-                    QUERIES_PER_NODE * allowance());
-            load = load(lattice, type, solve(lattice.with(loadable), Strategy.FIRST_EMPTY_POINT));
+        if (!relative.hasArranged()) {
+            Result relaxed = solve(lattice.relaxed(), Strategy.AUTO);
+            if (relaxed.status() != Result.Status.SOLVED) {
+                return relaxed.status() == Result.Status.INFEASIBLE ? Verdict.IMPOSSIBLE : Verdict.UNKNOWN;
+            }
+            Optional<Load> load = load(lattice, type, relaxed);
+            if (load.isPresent()) {
+                return Verdict.of(load);
+            }
         }
-        return load.map(found -> Verdict.found(List.of(found))).orElse(Verdict.UNKNOWN);
+        Loadable loadable = new Loadable(
+                lattice,
+                options.minSupport().doubleValue(),
+                boxes -> crew.load(type, boxes).isPresent(),
+                QUERIES_PER_NODE * allowance());
+        return Verdict.of(load(lattice, type, solve(lattice.with(loadable), Strategy.FIRST_EMPTY_POINT)));
     }
 
     private Optional<Load> load(Lattice lattice, ContainerType type, Result result) {

@@ -47,6 +47,7 @@ final class Lattice {
     private final List<Item> itemOfTurn = new ArrayList<>();
     private final BigDecimal[] unit = new BigDecimal[3];
     private final int[] room = new int[3];
+    private final int[][] sizes = new int[3][];
 
     private Lattice(List<OrderLine> lines, ContainerType type) {
         for (OrderLine line : lines) {
@@ -68,12 +69,17 @@ final class Lattice {
     static Optional<Lattice> of(List<OrderLine> lines, ContainerType type) {
         Lattice lattice = new Lattice(lines, type);
         for (int d = 0; d < 3; d++) {
-            lattice.unit[d] = divisor(lattice.turns, AXIS[d]);
-            BigDecimal units = type.size().along(AXIS[d]).divide(lattice.unit[d], 0, RoundingMode.DOWN);
+            int axis = AXIS[d];
+            BigDecimal unit = divisor(lattice.turns, axis);
+            BigDecimal units = type.size().along(axis).divide(unit, 0, RoundingMode.DOWN);
             if (units.compareTo(MAX_UNITS) > 0) {
                 return Optional.empty();
             }
+            lattice.unit[d] = unit;
             lattice.room[d] = units.intValueExact();
+            lattice.sizes[d] = lattice.turns.stream()
+                    .mapToInt(turn -> turn.along(axis).divide(unit).intValueExact())
+                    .toArray();
         }
         return Optional.of(lattice);
     }
@@ -97,12 +103,17 @@ final class Lattice {
         return new BigDecimal(divisor, decimals);
     }
 
-    /** Returns the size of a turn, which is the shape with that index. */
+    int room(int dimension) {
+        return room[dimension];
+    }
+
+    /** Returns the turns that a box may take. They are numbered line by line, and are the shapes of the models. */
+    List<Integer> turnsOf(int box) {
+        return turnsOfBox.get(box);
+    }
+
     int size(int turn, int dimension) {
-        return turns.get(turn)
-                .along(AXIS[dimension])
-                .divide(unit[dimension], 0, RoundingMode.UNNECESSARY)
-                .intValueExact();
+        return sizes[dimension][turn];
     }
 
     /**

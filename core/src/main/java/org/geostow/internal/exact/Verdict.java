@@ -1,6 +1,7 @@
 package org.geostow.internal.exact;
 
 import java.util.List;
+import java.util.Optional;
 import org.geostow.load.Load;
 
 /**
@@ -18,6 +19,10 @@ public record Verdict(Status status, List<Load> loads) {
         /** Proven: no valid plan exists. */
         IMPOSSIBLE,
         UNKNOWN
+    }
+
+    static Verdict of(Optional<Load> load) {
+        return load.map(only -> found(List.of(only))).orElse(UNKNOWN);
     }
 
     static Verdict found(List<Load> loads) {

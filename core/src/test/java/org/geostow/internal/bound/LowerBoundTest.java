@@ -171,6 +171,14 @@ class LowerBoundTest {
     }
 
     @Test
+    void boxesThatEachNeedAnotherTypeNeedTwoContainers() {
+        List<ContainerType> types = List.of(container(900, 10, 10).build(), cube.build());
+        List<OrderLine> lines = List.of(line(item("rod", 200, 1, 1), 1), line(item("ball", 20, 20, 20), 1));
+        PlanOptions greedy = PlanOptions.builder().effort(Effort.GREEDY).build();
+        assertThat(LowerBound.of(new Order("G", lines, types), greedy)).isEqualTo(2);
+    }
+
+    @Test
     void billionsOfBoxesOfThousandsOfTypesAreCounted() {
         OrderLine[] lines = IntStream.rangeClosed(1, 2000)
                 .mapToObj(height -> line(item("S" + height, 100, 100, height), 100_000_000))
