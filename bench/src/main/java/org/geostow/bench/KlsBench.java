@@ -36,7 +36,8 @@ public final class KlsBench {
         for (boolean domination : new boolean[] {true, false}) {
             SolverOptions options = SolverOptions.defaults().with(Technique.DOMINATION, domination);
             long start = System.nanoTime();
-            List<Plan> plans = orders.stream().map(order -> plan(order, options)).toList();
+            List<Plan> plans =
+                    orders.stream().map(order -> plan(order, options)).toList();
             double seconds = (System.nanoTime() - start) / 1e9;
             for (int i = 0; i < orders.size(); i++) {
                 List<String> faults = WITHOUT_SUPPORT.faults(orders.get(i), plans.get(i));

@@ -105,7 +105,8 @@ public final class LoadingBench {
             }
             total = total.plus(score);
         }
-        String effort = trial.options().timeLimit() == null ? trial.options().effort().name() : "timed";
+        String effort =
+                trial.options().timeLimit() == null ? trial.options().effort().name() : "timed";
         String misses = missed.isEmpty() ? "" : "; NOT OPTIMAL: " + String.join(" ", missed);
         print(trial.name(), effort.toLowerCase(Locale.ROOT), total + "  " + trial.target() + misses);
         if (options.containsKey("--peer") && isComparable(trial) && packedByPeer.add(trial.name())) {

@@ -14,7 +14,8 @@ import org.geostow.rules.Rules;
 import org.junit.jupiter.api.Test;
 
 class VerifierTest {
-    private static final Item CUBE = item("cube", 10, 10, 10).weight(BigDecimal.TEN).build();
+    private static final Item CUBE =
+            item("cube", 10, 10, 10).weight(BigDecimal.TEN).build();
 
     private final PlanOptions.Builder options = PlanOptions.builder();
     private final ContainerType.Builder container = container(100, 40, 30);
@@ -28,8 +29,10 @@ class VerifierTest {
     @Test
     void anUnreadLineNeedsNoOrderLineAndHidesNoLostBox() {
         List<Load> loads = List.of(load(1, at(CUBE, 0, 0, 0)));
-        assertThat(faults(List.of(cubes(1).build()), loads, left(1, Reason.BAD_LINE))).isEmpty();
-        assertThat(faults(List.of(cubes(2).build()), loads, left(1, Reason.BAD_LINE))).hasSize(1);
+        assertThat(faults(List.of(cubes(1).build()), loads, left(1, Reason.BAD_LINE)))
+                .isEmpty();
+        assertThat(faults(List.of(cubes(2).build()), loads, left(1, Reason.BAD_LINE)))
+                .hasSize(1);
     }
 
     @Test
@@ -49,7 +52,8 @@ class VerifierTest {
 
     @Test
     void boxesTiedToAnotherTypeAreNamed() {
-        List<OrderLine> lines = List.of(cubes(1).build(), cubes(1).container("van").build());
+        List<OrderLine> lines =
+                List.of(cubes(1).build(), cubes(1).container("van").build());
         assertThat(faults(lines, List.of(load(2, at(CUBE, 0, 0, 0)))))
                 .containsExactly("group G: item cube is in container type 100x40x30, which it was not ordered for");
     }
@@ -95,13 +99,21 @@ class VerifierTest {
         container.doorWidth(number("10")).doorHeight(number("10"));
         Item crate = item("crate", 20, 10, 10).orientation(Orientation.ANY).build();
         assertThat(faults(at(crate, 0, 0, 0))).isEmpty();
-        assertThat(faults(at(crate, Size.of(10, 20, 10), 0, 0, 0))).singleElement().asString().contains("door_width_mm 10");
-        assertThat(faults(at(crate, Size.of(10, 10, 20), 0, 0, 0))).singleElement().asString().contains("door_height_mm 10");
+        assertThat(faults(at(crate, Size.of(10, 20, 10), 0, 0, 0)))
+                .singleElement()
+                .asString()
+                .contains("door_width_mm 10");
+        assertThat(faults(at(crate, Size.of(10, 10, 20), 0, 0, 0)))
+                .singleElement()
+                .asString()
+                .contains("door_height_mm 10");
     }
 
     @Test
     void aFloorOnlyBoxOnAStackIsNamed() {
-        assertThat(faults(at(CUBE, 0, 0, 0), at(item("drum", 10, 10, 10).floorOnly(true).build(), 0, 0, 10)))
+        assertThat(faults(
+                        at(CUBE, 0, 0, 0),
+                        at(item("drum", 10, 10, 10).floorOnly(true).build(), 0, 0, 10)))
                 .containsExactly("seq 2 (drum) is floor_only, but stands at z = 10");
     }
 
@@ -117,7 +129,10 @@ class VerifierTest {
         assertThat(faults(at(CUBE, 0, 0, 0), at(CUBE, 2, 0, 10))).isEmpty();
         assertThat(faults(at(CUBE, 0, 0, 0), at(CUBE, 3, 0, 10)))
                 .containsExactly("seq 2 (cube) lacks support: 0.7 of its base rests on boxes, under --min-support 0.8");
-        assertThat(faults(at(CUBE, 0, 0, 0), at(CUBE, 0, 0, 11))).singleElement().asString().contains("lacks support");
+        assertThat(faults(at(CUBE, 0, 0, 0), at(CUBE, 0, 0, 11)))
+                .singleElement()
+                .asString()
+                .contains("lacks support");
     }
 
     @Test
@@ -125,7 +140,8 @@ class VerifierTest {
         assertThat(faults(at(CUBE, 0, 0, 10), at(CUBE, 0, 0, 0)))
                 .containsExactly("seq 2 (cube) is out of loading order: it goes under the earlier seq 1 (cube)");
         assertThat(faults(at(CUBE, 50, 9, 0), at(CUBE, 0, 0, 0)))
-                .containsExactly("seq 2 (cube) is out of loading order: its way from the door is barred by seq 1 (cube)");
+                .containsExactly(
+                        "seq 2 (cube) is out of loading order: its way from the door is barred by seq 1 (cube)");
     }
 
     @Test
@@ -189,7 +205,8 @@ class VerifierTest {
     void axlesShareTheWeightByTheLeverRule() {
         container.axles(new Axles(number("-10"), number("90"), number("6"), number("6")));
         assertThat(faults(at(CUBE, 25, 0, 0))).isEmpty();
-        assertThat(faults(at(CUBE, 24, 0, 0))).containsExactly("the front axle carries 6.1 kg, over max_front_axle_kg 6");
+        assertThat(faults(at(CUBE, 24, 0, 0)))
+                .containsExactly("the front axle carries 6.1 kg, over max_front_axle_kg 6");
         assertThat(faults(at(CUBE, 46, 0, 0))).containsExactly("the rear axle carries 6.1 kg, over max_rear_axle_kg 6");
     }
 

@@ -61,9 +61,8 @@ public final class DataSet {
 
     private static List<ContainerType> usable(List<ContainerType> types, List<OrderLine> lines) {
         return types.stream()
-                .filter(type -> lines.stream()
-                        .map(OrderLine::container)
-                        .anyMatch(id -> id.isEmpty() || id.equals(type.id())))
+                .filter(type ->
+                        lines.stream().map(OrderLine::container).anyMatch(id -> id.isEmpty() || id.equals(type.id())))
                 .toList();
     }
 

@@ -87,7 +87,8 @@ public record Trial(
 
     /** Returns the same row at another effort, for which the target does not hold. */
     public Trial at(Effort effort) {
-        return new Trial(name, orders, options.toBuilder().effort(effort).timeLimit(null).build(), optima, "", byDefault);
+        return new Trial(
+                name, orders, options.toBuilder().effort(effort).timeLimit(null).build(), optima, "", byDefault);
     }
 
     private static Trial of(String name, Supplier<List<Order>> orders, PlanOptions options, String target) {

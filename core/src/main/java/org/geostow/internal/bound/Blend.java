@@ -105,7 +105,9 @@ final class Blend {
     private long[] mean(int h) {
         List<Member> rows = members.get(h);
         long[] parts = new long[rows.size()];
-        Arrays.setAll(parts, m -> Math.round(PARTS * Math.min(1, program.value(rows.get(m).variable()))));
+        Arrays.setAll(
+                parts,
+                m -> Math.round(PARTS * Math.min(1, program.value(rows.get(m).variable()))));
         long whole = Math.max(1, Arrays.stream(parts).sum());
         long[] mean = new long[holds.get(h).turnCount()];
         for (int m = 0; m < parts.length; m++) {

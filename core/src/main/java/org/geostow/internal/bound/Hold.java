@@ -143,7 +143,8 @@ final class Hold {
 
     /** Returns a row that is large for so many boxes in each turn; if tailored, new scales are made for them and kept. */
     long[] rowForTurns(double[] boxes, int starts, boolean tailored, Work work) {
-        return new Ascent(axes, weights, IntStream.rangeClosed(0, boxes.length).toArray(), boxes, work).best(starts, tailored);
+        return new Ascent(axes, weights, IntStream.rangeClosed(0, boxes.length).toArray(), boxes, work)
+                .best(starts, tailored);
     }
 
     /** Lowers each kind's share in the measure to that of its cheapest turn in the row. */

@@ -101,8 +101,10 @@ public final class LowerBound {
             }
             foes.retainAll(classes);
             if (bound < enough && !foes.isEmpty() && splitsLeft-- > 0) {
-                long alone = together(select(lines, line -> line.item().cargoClass().equals(own)), enough);
-                List<OrderLine> others = select(lines, line -> foes.contains(line.item().cargoClass()));
+                long alone =
+                        together(select(lines, line -> line.item().cargoClass().equals(own)), enough);
+                List<OrderLine> others =
+                        select(lines, line -> foes.contains(line.item().cargoClass()));
                 bound = Math.max(bound, alone + segregated(others, enough - alone));
             }
         }
@@ -122,7 +124,8 @@ public final class LowerBound {
         long[] counts = demand.counts;
         List<Hold> holds = types.stream()
                 .filter(type -> lines.stream()
-                        .anyMatch(line -> line.container().isEmpty() || line.container().equals(type.id())))
+                        .anyMatch(line ->
+                                line.container().isEmpty() || line.container().equals(type.id())))
                 .map(type -> new Hold(type, demand, depth.variety()))
                 .toList();
         long bound = plain(demand, holds, enough);

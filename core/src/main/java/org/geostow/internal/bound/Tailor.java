@@ -27,7 +27,8 @@ final class Tailor {
         this.capacity = capacity;
         this.work = work;
         lengths = wanted.keySet().stream().mapToInt(length -> length).toArray();
-        double most = wanted.values().stream().mapToDouble(amount -> amount).max().orElseThrow();
+        double most =
+                wanted.values().stream().mapToDouble(amount -> amount).max().orElseThrow();
         demand = wanted.values().stream().mapToDouble(amount -> amount / most).toArray();
         worth = new long[capacity + 1];
         last = new int[capacity + 1];

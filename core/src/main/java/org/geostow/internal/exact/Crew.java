@@ -86,7 +86,9 @@ final class Crew {
             BigDecimal room = load.container().size().along(axis);
             shift[axis] = room.divide(BigDecimal.valueOf(2)).subtract(balance.centre(axis));
             for (Placement box : load.placements()) {
-                shift[axis] = shift[axis].min(room.subtract(end(box, axis))).max(box.origin(axis).negate());
+                shift[axis] = shift[axis]
+                        .min(room.subtract(end(box, axis)))
+                        .max(box.origin(axis).negate());
             }
         }
         List<Placement> boxes = load.placements().stream()

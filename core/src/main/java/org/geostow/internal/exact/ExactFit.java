@@ -100,7 +100,8 @@ public final class ExactFit {
             }
             weight = weight.add(line.item().weight().multiply(BigDecimal.valueOf(line.quantity())));
         }
-        Set<String> classes = lines.stream().map(line -> line.item().cargoClass()).collect(Collectors.toSet());
+        Set<String> classes =
+                lines.stream().map(line -> line.item().cargoClass()).collect(Collectors.toSet());
         if (!Lattice.within(weight, type.maxWeight())
                 || options.segregations().stream()
                         .anyMatch(pair -> classes.contains(pair.first()) && classes.contains(pair.second()))) {

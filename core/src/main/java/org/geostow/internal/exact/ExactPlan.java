@@ -41,12 +41,14 @@ public final class ExactPlan {
                 .toList();
         Map<String, List<OrderLine>> bundles = new LinkedHashMap<>();
         Map<OrderLine, Long> loose = new LinkedHashMap<>();
-        for (OrderLine line : order.lines().stream().sorted(ExactFit.LARGEST_FIRST).toList()) {
+        for (OrderLine line :
+                order.lines().stream().sorted(ExactFit.LARGEST_FIRST).toList()) {
             if (line.bundle().isEmpty()) {
                 OrderLine box = new OrderLine(line.item(), 1, line.container(), line.stop(), 0, "", "");
                 loose.merge(box, line.quantity(), Long::sum);
             } else if (line.quantity() > 0) {
-                bundles.computeIfAbsent(line.bundle(), name -> new ArrayList<>()).add(line);
+                bundles.computeIfAbsent(line.bundle(), name -> new ArrayList<>())
+                        .add(line);
             }
         }
         bundles.values().forEach(bundle -> addRun(bundle, 1));

@@ -70,7 +70,8 @@ public final class KlsModel {
             }
         }
         Domain z = item.floorOnly() || item.nothingOnTop() ? Domain.of(0) : within(Z);
-        GeostObject box = GeostObject.of(0, ids, within(CONTAINER), within(X), within(Y), z, within(WEIGHT), within(LAYER));
+        GeostObject box =
+                GeostObject.of(0, ids, within(CONTAINER), within(X), within(Y), z, within(WEIGHT), within(LAYER));
         for (long i = 0; i < line.quantity(); i++) {
             objects.add(box.withId(objects.size()));
         }
@@ -107,7 +108,11 @@ public final class KlsModel {
     /** Puts each box into the first container that takes it: in its first turn that fits, low, then to the front. */
     public List<Load> solve(SolverOptions options) {
         SolverOptions firstFit = options.withGreedyOrder(
-                SweepKey.min(CONTAINER), SweepKey.min(SweepKey.SHAPE), SweepKey.min(Z), SweepKey.min(X), SweepKey.min(Y));
+                SweepKey.min(CONTAINER),
+                SweepKey.min(SweepKey.SHAPE),
+                SweepKey.min(Z),
+                SweepKey.min(X),
+                SweepKey.min(Y));
         Model model = new Model(capacity.length, shapes, objects, List.of(new NonOverlapping()));
         Solution solution = new Solver(firstFit).greedy(model).solution().orElseThrow();
         Map<Integer, List<Placement>> containers = new TreeMap<>();
@@ -121,12 +126,15 @@ public final class KlsModel {
                             turn.line().item(),
                             BigDecimal.valueOf(origin[X]),
                             BigDecimal.valueOf(origin[Y]),
-                            BigDecimal.valueOf(origin[Z] + (long) shape.boxes().get(0).offset(Z)),
+                            BigDecimal.valueOf(
+                                    origin[Z] + (long) shape.boxes().get(0).offset(Z)),
                             turn.size(),
                             turn.line().stop(),
                             turn.line().bundle()));
         }
-        return containers.values().stream().map(placed -> new Load(type, placed, 1)).toList();
+        return containers.values().stream()
+                .map(placed -> new Load(type, placed, 1))
+                .toList();
     }
 
     private Domain within(int dimension) {

@@ -85,7 +85,8 @@ final class Lattice {
     }
 
     static boolean enters(Size turn, ContainerType type) {
-        return IntStream.range(0, 3).allMatch(axis -> within(turn.along(axis), type.size().along(axis)))
+        return IntStream.range(0, 3)
+                        .allMatch(axis -> within(turn.along(axis), type.size().along(axis)))
                 && within(turn.width(), type.doorWidth())
                 && within(turn.height(), type.doorHeight());
     }
@@ -95,7 +96,8 @@ final class Lattice {
     }
 
     private static BigDecimal divisor(List<Size> turns, int axis) {
-        int decimals = turns.stream().mapToInt(turn -> turn.along(axis).scale()).max().orElseThrow();
+        int decimals =
+                turns.stream().mapToInt(turn -> turn.along(axis).scale()).max().orElseThrow();
         BigInteger divisor = BigInteger.ZERO;
         for (Size turn : turns) {
             divisor = divisor.gcd(turn.along(axis).setScale(decimals).unscaledValue());
@@ -171,7 +173,8 @@ final class Lattice {
                 return Domain.range(0, last);
             }
         }
-        return Domain.ranges(sums.stream().flatMap(sum -> IntStream.of(sum, sum)).toArray());
+        return Domain.ranges(
+                sums.stream().flatMap(sum -> IntStream.of(sum, sum)).toArray());
     }
 
     /** Returns a box in mm. */

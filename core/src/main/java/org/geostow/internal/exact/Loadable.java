@@ -123,7 +123,8 @@ record Loadable(Lattice lattice, double minSupport, Predicate<List<Placement>> j
                         mostAnywhere = Math.max(
                                 mostAnywhere, (double) Math.min(size[X], below[X]) * Math.min(size[Y], below[Y]));
                         mostHere = Math.max(
-                                mostHere, contact(other, below, size, origin, X) * contact(other, below, size, origin, Y));
+                                mostHere,
+                                contact(other, below, size, origin, X) * contact(other, below, size, origin, Y));
                     }
                 }
                 anywhere += mostAnywhere;

@@ -171,8 +171,8 @@ public final class LoadCheck {
                     + " kg, over max_front_axle_kg " + axles.maxFront());
         }
         if (axles != null && balance.overloadsRear(axles)) {
-            faults.accept("the rear axle carries " + Names.excess(balance.onRear(axles))
-                    + " kg, over max_rear_axle_kg " + axles.maxRear());
+            faults.accept("the rear axle carries " + Names.excess(balance.onRear(axles)) + " kg, over max_rear_axle_kg "
+                    + axles.maxRear());
         }
     }
 

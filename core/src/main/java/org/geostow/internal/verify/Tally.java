@@ -24,7 +24,8 @@ import org.geostow.load.Unplaced.Reason;
 
 /** Counts a plan's boxes against its order: none lost or invented, each in an allowed type, bundles whole. */
 public final class Tally {
-    private static final Set<Reason> UNREAD = EnumSet.of(Reason.UNKNOWN_ITEM, Reason.UNKNOWN_CONTAINER, Reason.BAD_LINE);
+    private static final Set<Reason> UNREAD =
+            EnumSet.of(Reason.UNKNOWN_ITEM, Reason.UNKNOWN_CONTAINER, Reason.BAD_LINE);
     private static final String ANY_TYPE = "";
 
     /** What a placed box tells about the line that it came from. */

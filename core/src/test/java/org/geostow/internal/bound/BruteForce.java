@@ -100,13 +100,15 @@ public final class BruteForce {
 
     /** Boxes can fit only if they fit without any one of them, which spares most of the hopeless searches. */
     private static boolean fits(ContainerType type, List<OrderLine> boxes, Map<List<Object>, Boolean> known) {
-        List<Object> key = List.of(type.id(), boxes.stream().map(box -> box.item().id()).toList());
+        List<Object> key =
+                List.of(type.id(), boxes.stream().map(box -> box.item().id()).toList());
         if (!known.containsKey(key)) {
             boolean fits = boxes.stream().allMatch(box -> List.of("", type.id()).contains(box.container()));
             for (int i = 0; fits && i < boxes.size(); i++) {
                 fits = fits(type, subset(boxes, ~(1 << i)), known);
             }
-            List<List<Spot>> spots = boxes.stream().map(box -> spots(type, box.item())).toList();
+            List<List<Spot>> spots =
+                    boxes.stream().map(box -> spots(type, box.item())).toList();
             List<Spot> taken = new ArrayList<>();
             known.put(key, boxes.isEmpty() || (fits && place(boxes, spots, taken, 0) && isValid(type, taken)));
         }
@@ -163,6 +165,8 @@ public final class BruteForce {
     }
 
     private static long run(int from, int count, int stride) {
-        return IntStream.range(from, from + count).mapToLong(i -> 1L << (i * stride)).sum();
+        return IntStream.range(from, from + count)
+                .mapToLong(i -> 1L << (i * stride))
+                .sum();
     }
 }

@@ -37,7 +37,8 @@ class LowerBoundTest {
             int optimum = BruteForce.fewest(order);
             if (optimum < BruteForce.NO_PLAN) {
                 for (Effort effort : Effort.values()) {
-                    PlanOptions options = BruteForce.OPTIONS.toBuilder().effort(effort).build();
+                    PlanOptions options =
+                            BruteForce.OPTIONS.toBuilder().effort(effort).build();
                     assertThat(LowerBound.of(order, options)).as("%s", order).isBetween(1L, (long) optimum);
                 }
                 solvable++;
@@ -99,7 +100,9 @@ class LowerBoundTest {
 
     @Test
     void weightIsPackedInWholeBoxes() {
-        assertThat(bound(order(cube.maxWeight(number("100")), line(item("ingot", 1, 1, 1).weight(number("34")), 9))))
+        assertThat(bound(order(
+                        cube.maxWeight(number("100")),
+                        line(item("ingot", 1, 1, 1).weight(number("34")), 9))))
                 .isEqualTo(5);
     }
 
@@ -146,7 +149,9 @@ class LowerBoundTest {
         PlanOptions.Builder options = PlanOptions.builder();
         assertThat(LowerBound.of(order(cube, lines), options.segregations(pairs).build()))
                 .isEqualTo(3);
-        assertThat(LowerBound.of(order(cube, lines), options.segregations(pairs.subList(0, 2)).build()))
+        assertThat(LowerBound.of(
+                        order(cube, lines),
+                        options.segregations(pairs.subList(0, 2)).build()))
                 .isEqualTo(2);
     }
 
@@ -161,10 +166,13 @@ class LowerBoundTest {
 
     @Test
     void aFreeLineMayUseTheLargestTypeAndATiedOneOnlyItsOwn() {
-        List<ContainerType> types = List.of(cube.build(), container(200, 100, 100).build());
+        List<ContainerType> types =
+                List.of(cube.build(), container(200, 100, 100).build());
         Item half = item("half", 100, 100, 50).build();
-        OrderLine small = OrderLine.builder(half, 5).container(types.get(0).id()).build();
-        OrderLine large = OrderLine.builder(half, 1).container(types.get(1).id()).build();
+        OrderLine small =
+                OrderLine.builder(half, 5).container(types.get(0).id()).build();
+        OrderLine large =
+                OrderLine.builder(half, 1).container(types.get(1).id()).build();
         assertThat(bound(new Order("G", List.of(OrderLine.builder(half, 6).build()), types)))
                 .isEqualTo(2);
         assertThat(bound(new Order("G", List.of(small, large), types))).isEqualTo(4);

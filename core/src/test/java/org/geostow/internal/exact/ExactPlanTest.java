@@ -33,10 +33,15 @@ class ExactPlanTest {
         for (int round = 0; round < 250; round++) {
             Order order = BruteForce.randomOrder(random);
             int optimum = BruteForce.fewest(order);
-            assertThat(decide(order, optimum - 1, BruteForce.OPTIONS)).as("%s", order).isEqualTo(Status.IMPOSSIBLE);
+            assertThat(decide(order, optimum - 1, BruteForce.OPTIONS))
+                    .as("%s", order)
+                    .isEqualTo(Status.IMPOSSIBLE);
             if (optimum < BruteForce.NO_PLAN) {
-                assertThat(decide(order, optimum, BruteForce.OPTIONS)).as("%s", order).isEqualTo(Status.FOUND);
-                PlanOptions supported = BruteForce.OPTIONS.toBuilder().minSupport(number("0.8")).build();
+                assertThat(decide(order, optimum, BruteForce.OPTIONS))
+                        .as("%s", order)
+                        .isEqualTo(Status.FOUND);
+                PlanOptions supported =
+                        BruteForce.OPTIONS.toBuilder().minSupport(number("0.8")).build();
                 assertThat(decide(order, optimum, supported)).isNotEqualTo(Status.IMPOSSIBLE);
             }
         }
@@ -74,7 +79,8 @@ class ExactPlanTest {
     @Test
     void aPartLoadMovesToTheMiddleForAHardLimitOnBalance() {
         options.maxCogOffset(number("0.01"));
-        assertThat(inOne(order(container(100, 50, 10), line(item("safe", 10, 10, 10).weight(number("9")), 1))))
+        assertThat(inOne(order(
+                        container(100, 50, 10), line(item("safe", 10, 10, 10).weight(number("9")), 1))))
                 .isEqualTo(Status.FOUND);
     }
 
@@ -99,7 +105,8 @@ class ExactPlanTest {
                 container(20, 10, 10).cost(number("2")).build(),
                 container(10, 10, 10).build());
         Order order = new Order("G", List.of(line(item("cube", 10, 10, 10), 2)), types);
-        assertThat(ExactPlan.within(order, 1, new ExactFit(options.build(), NODES)).loads())
+        assertThat(ExactPlan.within(order, 1, new ExactFit(options.build(), NODES))
+                        .loads())
                 .singleElement()
                 .matches(load -> load.container().equals(types.get(1)));
     }

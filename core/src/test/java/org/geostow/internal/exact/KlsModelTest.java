@@ -82,7 +82,8 @@ class KlsModelTest {
         lines.sort(Comparator.comparing(
                 OrderLine::item,
                 Comparator.comparing(Item::floorOnly)
-                        .thenComparing(item -> item.size().length().multiply(item.size().width()))
+                        .thenComparing(item ->
+                                item.size().length().multiply(item.size().width()))
                         .thenComparing(item -> item.size().volume())
                         .reversed()));
         return new Order("G", lines, List.of(CONTAINER));

@@ -52,8 +52,8 @@ class LatticeTest {
             Lattice lattice = randomLattice(5);
             RelativeSearch search = new RelativeSearch(lattice, boxes -> crew.load(CONTAINER, boxes), 10_000);
             if (search.run().status() == Status.FOUND) {
-                Loadable loadable =
-                        new Loadable(lattice, 0.8, boxes -> crew.load(CONTAINER, boxes).isPresent(), Long.MAX_VALUE);
+                Loadable loadable = new Loadable(
+                        lattice, 0.8, boxes -> crew.load(CONTAINER, boxes).isPresent(), Long.MAX_VALUE);
                 Result result = solve(lattice.with(loadable), Strategy.FIRST_EMPTY_POINT);
                 assertThat(result.solution().flatMap(solution -> crew.load(CONTAINER, lattice.placements(solution))))
                         .as("%s", lattice.boxes)
