@@ -7,6 +7,7 @@ import static org.geostow.internal.verify.Fixtures.item;
 import static org.geostow.internal.verify.Fixtures.number;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.geostow.load.Unplaced.Reason;
@@ -218,6 +219,20 @@ class VerifierTest {
                 .singleElement()
                 .asString()
                 .contains("dock.rules", "line 2");
+    }
+
+    @Test
+    void oneMissingSupportIsFoundAmongAHundredThousandBoxes() {
+        Item grain = item("grain", 1, 1, 1).build();
+        List<Placement> boxes = new ArrayList<>();
+        for (int i = 0; i < 100_000; i++) {
+            boxes.add(at(grain, i / 1000, i % 40, i % 1000 / 40));
+        }
+        boxes.remove(50_000);
+        assertThat(faults(boxes.toArray(Placement[]::new)))
+                .singleElement()
+                .asString()
+                .startsWith("seq 50040 (grain) lacks support");
     }
 
     @Test

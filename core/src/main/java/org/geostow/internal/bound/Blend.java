@@ -3,6 +3,8 @@ package org.geostow.internal.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Finds the best weighted mean of rows for each container type. Under a single row every box escapes into the turn
@@ -13,8 +15,6 @@ final class Blend {
     private static final int MAX_ROUNDS = 60;
     private static final double PARTS = 1 << 24;
 
-    private record Member(int variable, long[] row) {}
-
     private final List<Hold> holds;
     private final long[] counts;
     private final Work work;
@@ -23,7 +23,9 @@ final class Blend {
     private final int[] offsets;
 
     private final Program program;
-    private final List<List<Member>> members = new ArrayList<>();
+
+    /** For each hold, its rows by the number of their variable. */
+    private final List<Map<Integer, long[]>> members = new ArrayList<>();
 
     private Blend(List<Hold> holds, long[] counts, Work work) {
         this.holds = holds;
@@ -32,7 +34,7 @@ final class Blend {
         offsets = new int[holds.size() + 1];
         for (int h = 0; h < holds.size(); h++) {
             offsets[h + 1] = offsets[h] + holds.get(h).turnCount();
-            members.add(new ArrayList<>());
+            members.add(new TreeMap<>());
         }
         program = new Program(offsets[holds.size()], holds.size(), work);
     }
@@ -95,7 +97,7 @@ final class Blend {
             entries[offsets[h] + t] = (double) -row[t] / Share.ONE;
         }
         entries[offsets[holds.size()] + h] = 1;
-        members.get(h).add(new Member(program.add(0, entries), row));
+        members.get(h).put(program.add(0, entries), row);
     }
 
     private double[] emptyColumn() {
@@ -103,17 +105,16 @@ final class Blend {
     }
 
     private long[] mean(int h) {
-        List<Member> rows = members.get(h);
-        long[] parts = new long[rows.size()];
-        Arrays.setAll(
-                parts,
-                m -> Math.round(PARTS * Math.min(1, program.value(rows.get(m).variable()))));
+        List<long[]> rows = List.copyOf(members.get(h).values());
+        long[] parts = members.get(h).keySet().stream()
+                .mapToLong(variable -> Math.round(PARTS * Math.min(1, program.value(variable))))
+                .toArray();
         long whole = Math.max(1, Arrays.stream(parts).sum());
         long[] mean = new long[holds.get(h).turnCount()];
         for (int m = 0; m < parts.length; m++) {
             long fraction = Share.ONE / whole * parts[m];
             for (int t = 0; t < mean.length; t++) {
-                mean[t] += Share.times(fraction, rows.get(m).row()[t]);
+                mean[t] += Share.times(fraction, rows.get(m)[t]);
             }
         }
         return mean;

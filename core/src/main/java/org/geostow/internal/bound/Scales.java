@@ -72,7 +72,7 @@ final class Scales {
                 return new Scales(room, sizes);
             }
         }
-        long longest = rows.bitLength() - 1;
+        long longest = rows.bitLength() - 1L;
         // A row holds one size over half at most, so that size may take in whatever the rest cannot fill.
         long[] widened = sizes.clone();
         for (int i = 0; i < sizes.length; i++) {

@@ -120,9 +120,13 @@ public final class LoadCheck {
     private static boolean standsOn(Size given, int sideUp, Size placed) {
         BigDecimal a = given.along((sideUp + 1) % 3);
         BigDecimal b = given.along((sideUp + 2) % 3);
-        return placed.height().equals(given.along(sideUp))
-                && ((placed.length().equals(a) && placed.width().equals(b))
-                        || (placed.length().equals(b) && placed.width().equals(a)));
+        return same(placed.height(), given.along(sideUp))
+                && ((same(placed.length(), a) && same(placed.width(), b))
+                        || (same(placed.length(), b) && same(placed.width(), a)));
+    }
+
+    private static boolean same(BigDecimal a, BigDecimal b) {
+        return a.compareTo(b) == 0;
     }
 
     private static void checkStops(Load load, Consumer<String> faults) {

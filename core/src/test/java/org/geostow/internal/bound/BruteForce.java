@@ -1,5 +1,6 @@
 package org.geostow.internal.bound;
 
+import static org.geostow.internal.verify.Fixtures.anyOrientation;
 import static org.geostow.internal.verify.Fixtures.at;
 
 import java.math.BigDecimal;
@@ -15,7 +16,6 @@ import org.geostow.load.Item;
 import org.geostow.load.Load;
 import org.geostow.load.Order;
 import org.geostow.load.OrderLine;
-import org.geostow.load.Orientation;
 import org.geostow.load.Placement;
 import org.geostow.load.PlanOptions;
 import org.geostow.load.Segregation;
@@ -50,7 +50,7 @@ public final class BruteForce {
             int quantity = random.nextInt(1, Math.min(left, 4) + 1);
             Item item = Item.builder("I" + lines.size(), size(random, random.nextInt(4) == 0 ? 1 : 2, 3))
                     .weight(BigDecimal.valueOf(random.nextInt(6)))
-                    .orientation(Orientation.values()[random.nextInt(Orientation.values().length)])
+                    .orientation(anyOrientation(random))
                     .floorOnly(random.nextInt(5) == 0)
                     .nothingOnTop(random.nextInt(5) == 0)
                     .cargoClass(random.nextInt(3) == 0 ? "abc".substring(left % 3, left % 3 + 1) : "")

@@ -1,6 +1,7 @@
 package org.geostow.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.geostow.internal.verify.Fixtures.anyOrientation;
 import static org.geostow.internal.verify.Fixtures.container;
 import static org.geostow.internal.verify.Fixtures.item;
 
@@ -18,7 +19,6 @@ import org.geostow.load.ContainerType;
 import org.geostow.load.Item;
 import org.geostow.load.Load;
 import org.geostow.load.OrderLine;
-import org.geostow.load.Orientation;
 import org.geostow.load.PlanOptions;
 import org.junit.jupiter.api.Test;
 
@@ -69,7 +69,7 @@ class LatticeTest {
         for (int left = boxes; left > 0; ) {
             int quantity = random.nextInt(1, Math.min(3, left) + 1);
             Item item = item("I" + left, random.nextInt(2, 5), random.nextInt(2, 4), random.nextInt(1, 5))
-                    .orientation(Orientation.values()[random.nextInt(Orientation.values().length)])
+                    .orientation(anyOrientation(random))
                     .floorOnly(random.nextInt(5) == 0)
                     .nothingOnTop(random.nextInt(5) == 0)
                     .build();

@@ -17,7 +17,7 @@ class GeneratorTest {
         Random random = new Random(1);
         for (int seed = 0; seed < 200; seed++) {
             int groups = 1 + random.nextInt(30);
-            long boxes = groups + random.nextInt(seed % 2 == 0 ? 5 : 100_000);
+            long boxes = (long) groups + random.nextInt(seed % 2 == 0 ? 5 : 100_000);
             Map<String, Long> sizes = totals(new Generator(boxes, 1 + random.nextInt(80), groups, seed, seed % 4), 0);
             assertThat(sizes.values()).hasSize(groups).allMatch(size -> size > 0);
             assertThat(sizes.values().stream().mapToLong(size -> size).sum()).isEqualTo(boxes);

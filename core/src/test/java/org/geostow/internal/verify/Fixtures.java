@@ -2,10 +2,12 @@ package org.geostow.internal.verify;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Random;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Item;
 import org.geostow.load.Order;
 import org.geostow.load.OrderLine;
+import org.geostow.load.Orientation;
 import org.geostow.load.Placement;
 import org.geostow.load.Size;
 
@@ -15,6 +17,11 @@ public final class Fixtures {
 
     public static BigDecimal number(String text) {
         return new BigDecimal(text);
+    }
+
+    public static Orientation anyOrientation(Random random) {
+        List<Orientation> all = List.of(Orientation.values());
+        return all.get(random.nextInt(all.size()));
     }
 
     public static Item.Builder item(String id, long length, long width, long height) {
