@@ -15,9 +15,10 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** The two things about a workbook that its reader does not tell: how large it unpacks, and which cells are merged. */
+/** What a workbook's reader does not tell: how large it unpacks, whether it has styles, and what is merged. */
 final class Archive implements AutoCloseable {
     static final long MAX_UNPACKED_BYTES = 256L << 20;
+    private static final String CONTENT_TYPES = "[Content_Types].xml";
 
     private final Path copy;
     private final ZipFile zip;
@@ -43,7 +44,7 @@ final class Archive implements AutoCloseable {
 
     /** Refuses all but a workbook within the limit. It counts the bytes, as the sizes that a zip states can lie. */
     void check(Source source) throws IOException {
-        if (zip.getEntry("[Content_Types].xml") == null) {
+        if (zip.getEntry(CONTENT_TYPES) == null) {
             throw new InputException(source.name() + " is a zip file but no XLSX workbook. Save it as .xlsx or CSV.");
         }
         long unpacked = 0;
@@ -58,6 +59,13 @@ final class Archive implements AutoCloseable {
                 }
             }
         }
+    }
+
+    /** Tells whether it has styles. Some programs write none, and the reader then fails if asked for formats. */
+    boolean hasStyles() throws IOException {
+        List<String> types = new ArrayList<>();
+        forEach(CONTENT_TYPES, "Override", element -> types.add(element.getAttributeValue(null, "ContentType")));
+        return types.contains("application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml");
     }
 
     /** Returns the merged ranges of a sheet, such as {@code A2:A5}. */
@@ -81,7 +89,7 @@ final class Archive implements AutoCloseable {
         if (entry == null) {
             return;
         }
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try (InputStream in = zip.getInputStream(entry)) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);

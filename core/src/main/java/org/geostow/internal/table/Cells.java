@@ -21,8 +21,29 @@ final class Cells {
     private static final int MAX_DECIMALS = 20;
     private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "n/a", "null", "none");
     private static final Set<String> YES = Set.of(
-            "true", "t", "yes", "y", "1", "1.0", "x", "✓", "✔", "√", "ja", "j", "wahr", "oui", "o", "vrai", "si", "s",
-            "verdadero", "是", "对", "可", "可以");
+            "true",
+            "t",
+            "yes",
+            "y",
+            "1",
+            "1.0",
+            "x",
+            "✓",
+            "✔",
+            "√",
+            "ja",
+            "j",
+            "wahr",
+            "oui",
+            "o",
+            "vrai",
+            "si",
+            "s",
+            "verdadero",
+            "是",
+            "对",
+            "可",
+            "可以");
     private static final Set<String> NO = Set.of(
             "false", "f", "no", "n", "0", "0.0", "nein", "falsch", "non", "faux", "falso", "否", "不", "不是", "不可", "不可以");
 
@@ -73,14 +94,18 @@ final class Cells {
         if (!row.isEmptyFrom(width)) {
             throw new BadLine(counts(cells, width) + ". A cell that holds the separator needs quotes.");
         }
-        if (cells != width && layout.columns().values().stream().anyMatch(column -> cells > width || column.index() >= cells)) {
+        if (cells != width
+                && layout.columns().values().stream().anyMatch(column -> cells > width || column.index() >= cells)) {
             findings.warn("width", () -> counts(cells, width) + ". They are read from the left.");
         }
         for (Cell cell : row.cells()) {
             int lineEnd = cell.text().indexOf('\n');
-            if (lineEnd >= 0 && cell.text().chars().filter(c -> c == csv.separator()).count() >= width - 1) {
-                findings.warn("swallowed", () -> where() + ": the quoted cell " + Text.quote(cell.text())
-                        + " seems to hold further lines of the table, which are then not read. Check its quotes.");
+            if (lineEnd >= 0
+                    && cell.text().chars().filter(c -> c == csv.separator()).count() >= width - 1) {
+                findings.warn(
+                        "swallowed",
+                        () -> where() + ": the quoted cell " + Text.quote(cell.text())
+                                + " seems to hold further lines of the table, which are then not read. Check its quotes.");
             }
         }
     }
@@ -134,7 +159,8 @@ final class Cells {
 
     Size size() {
         List<BigDecimal> sides = new ArrayList<>(3);
-        for (Field field : layout.has(Field.SIZE) ? List.of(Field.SIZE) : List.of(Field.LENGTH, Field.WIDTH, Field.HEIGHT)) {
+        for (Field field :
+                layout.has(Field.SIZE) ? List.of(Field.SIZE) : List.of(Field.LENGTH, Field.WIDTH, Field.HEIGHT)) {
             List<Numeral> numerals = numerals(field);
             Unit last = numerals.get(numerals.size() - 1).unit();
             for (Numeral numeral : numerals) {
@@ -154,7 +180,8 @@ final class Cells {
             String text = row.cell(index).text();
             boolean decimal = text.indexOf(',') > 0
                     && text.matches("-?\\d+,\\d+")
-                    && (!text.matches("-?[1-9]\\d{0,2},\\d{3}") || survey.marks(Field.WEIGHT).equals(Set.of(',')));
+                    && (!text.matches("-?[1-9]\\d{0,2},\\d{3}")
+                            || survey.marks(Field.WEIGHT).equals(Set.of(',')));
             if (!text.isEmpty()) {
                 values.put(name, decimal ? text.replace(',', '.') : text);
             }
@@ -195,7 +222,8 @@ final class Cells {
 
     private BigDecimal value(Field field, Numeral numeral) {
         BigDecimal value = numeral.isAmbiguous()
-                ? numeral.value(new DecimalMark(layout, survey, findings).settle(column(field), numeral, () -> cell(field)))
+                ? numeral.value(
+                        new DecimalMark(layout, survey, findings).settle(column(field), numeral, () -> cell(field)))
                 : numeral.withPoint();
         if (value.scale() > MAX_DECIMALS && value.stripTrailingZeros().scale() > MAX_DECIMALS) {
             throw bad(field, "has more than the limit of " + MAX_DECIMALS + " decimals");

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param tier how well the header names the field: 0 is best; for a weight, 0 is gross, 1 unsaid and 2 net
  * @param per what the header says that the value is for
  */
-record Column(int index, String header, Field field, @Nullable Unit unit, int tier, Per per) implements Serializable {
+record Column(
+        int index, String header, Field field, @Nullable Unit unit, int tier, Per per) implements Serializable {
     static final int PLAIN_WEIGHT = 1;
     static final int NET_WEIGHT = 2;
 

@@ -15,6 +15,8 @@ import org.geostow.internal.table.ReadOptions.Choice;
 /** Gives each field of a table the best of the headers in one row. */
 final class Columns {
     private static final List<Field> SIDES = List.of(Field.LENGTH, Field.WIDTH, Field.HEIGHT);
+    private static final List<Field> OTHER_FORMS = List.of(Field.SIZE, Field.STACKABLE, Field.THIS_SIDE_UP);
+    private static final String IDENTIFIER = "[a-z]\\w*";
 
     private final Table table;
     private final ReadOptions options;
@@ -43,10 +45,14 @@ final class Columns {
     }
 
     private void obey(Choice choice) {
-        List<Header> named = free.stream().filter(header -> header.text().equals(choice.header())).toList();
+        List<Header> named = free.stream()
+                .filter(header -> header.text().equals(choice.header()))
+                .toList();
         if (named.isEmpty() && !choice.header().isEmpty()) {
             String words = Text.words(choice.header());
-            named = free.stream().filter(header -> Text.words(header.text()).equals(words)).toList();
+            named = free.stream()
+                    .filter(header -> Text.words(header.text()).equals(words))
+                    .toList();
         }
         if (named.size() > 1) {
             ties.add("two columns are called " + Text.quote(choice.header()) + ". Rename one.");
@@ -55,7 +61,8 @@ final class Columns {
             Column column = named.get(0).chosenAs(choice.field(), table);
             // The canonical name length_mm is often typed for the field alone, so --length-unit comes first.
             boolean unsaid = column.unit() == null
-                    && (choice.unit() != choice.field().unit() || options.unit(choice.field().kind()) == null);
+                    && (choice.unit() != choice.field().unit()
+                            || options.unit(choice.field().kind()) == null);
             take(unsaid ? column.withUnit(choice.unit()) : column);
         }
         if (!named.isEmpty() || choice.header().isEmpty()) {
@@ -68,7 +75,7 @@ final class Columns {
     private boolean isCovered(Field field) {
         return switch (field) {
             case LENGTH, WIDTH, HEIGHT -> chosen.containsKey(Field.SIZE);
-            case SIZE -> chosen.keySet().containsAll(SIDES);
+            case SIZE -> SIDES.stream().filter(chosen::containsKey).count() >= 2;
             case THIS_SIDE_UP -> chosen.containsKey(Field.ORIENTATION);
             case STACKABLE -> chosen.containsKey(Field.NOTHING_ON_TOP);
             case NOTHING_ON_TOP -> chosen.containsKey(Field.STACKABLE);
@@ -106,7 +113,8 @@ final class Columns {
         List<Column> found = new ArrayList<>();
         for (Header header : free) {
             boolean width = french && header.text().matches("l(\\P{L}.*)?");
-            Column column = width ? (field == Field.WIDTH ? header.chosenAs(field, table) : null) : header.as(field, table);
+            Column column =
+                    width ? (field == Field.WIDTH ? header.chosenAs(field, table) : null) : header.as(field, table);
             // A table of items has no quantity to share a line's weight among.
             if (column != null && (column.per() != Per.LINE || table != Table.ITEMS)) {
                 found.add(column);
@@ -147,7 +155,11 @@ final class Columns {
         List<Field> missing = missing();
         if (!missing.isEmpty()) {
             Field field = missing.get(0);
-            String guess = free.stream().filter(header -> header.resembles(field)).map(Header::text).findFirst().orElse("HEADER");
+            String guess = free.stream()
+                    .filter(header -> header.resembles(field))
+                    .map(Header::text)
+                    .findFirst()
+                    .orElse("HEADER");
             boolean noItems = table == Table.PACKING_LIST && missing.containsAll(SIDES);
             throw new InputException(where + ": the " + table.title() + " table has no column "
                     + missing.stream().map(Field::canonical).collect(Collectors.joining(", ")) + ". Its headers are "
@@ -167,14 +179,20 @@ final class Columns {
             return attributes;
         }
         Set<String> taken = new HashSet<>(List.of("weight", "stop"));
-        Table.ITEMS.fields().stream().filter(field -> !isOtherForm(field)).forEach(field -> taken.add(field.canonical()));
+        Table.ITEMS.fields().stream()
+                .filter(field -> !OTHER_FORMS.contains(field))
+                .forEach(field -> taken.add(field.canonical()));
         List<Header> headers = new ArrayList<>(free);
-        chosen.values().stream()
-                .filter(column -> isOtherForm(column.field()) && column.isCanonical())
-                .forEach(column -> headers.add(new Header(column.index(), column.header())));
+        // In a canonical file every other column is an attribute, also one that is understood, such as hazard_class.
+        if (table.required().stream().map(chosen::get).allMatch(column -> column != null && column.isCanonical())) {
+            chosen.values().stream()
+                    .filter(column -> Table.ITEMS.fields().contains(column.field()))
+                    .filter(column -> column.header().matches(IDENTIFIER) && !taken.contains(column.header()))
+                    .forEach(column -> headers.add(new Header(column.index(), column.header())));
+        }
         for (Header header : headers) {
             String text = header.text();
-            String name = text.matches("[a-z]\\w*") ? text : Text.words(text).replace(' ', '_');
+            String name = text.matches(IDENTIFIER) ? text : Text.words(text).replace(' ', '_');
             String unique = name;
             for (int n = 2; !name.isEmpty() && !taken.add(unique); n++) {
                 unique = name + "_" + n;
@@ -184,11 +202,6 @@ final class Columns {
             }
         }
         return attributes;
-    }
-
-    /** Tells whether a field is no canonical column, so that a canonical file may have an attribute of its name. */
-    private static boolean isOtherForm(Field field) {
-        return field == Field.STACKABLE || field == Field.THIS_SIDE_UP;
     }
 
     /** Returns a warning for each column that is not read as a field, though the user may think that it is. */
@@ -219,6 +232,7 @@ final class Columns {
     }
 
     private static boolean namesItemField(Header header) {
-        return Table.ITEMS.fields().stream().anyMatch(field -> field != Field.ITEM && header.as(field, Table.ITEMS) != null);
+        return Table.ITEMS.fields().stream()
+                .anyMatch(field -> field != Field.ITEM && header.as(field, Table.ITEMS) != null);
     }
 }

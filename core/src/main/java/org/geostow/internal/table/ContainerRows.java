@@ -29,7 +29,8 @@ final class ContainerRows {
             }
         }
         if (table.types.isEmpty()) {
-            throw new InputException(parts.get(0).layout().grid().name() + " lists no container type under its header.");
+            throw new InputException(
+                    parts.get(0).layout().grid().name() + " lists no container type under its header.");
         }
         return table.types;
     }
@@ -81,7 +82,9 @@ final class ContainerRows {
                             + " measured from the front wall.");
         }
         if (front != null || rear != null) {
-            cells.warn(front != null ? Field.FRONT_AXLE : Field.REAR_AXLE, "is the only axle position, so axle loads are not reported.");
+            cells.warn(
+                    front != null ? Field.FRONT_AXLE : Field.REAR_AXLE,
+                    "is the only axle position, so axle loads are not reported.");
         }
         return null;
     }

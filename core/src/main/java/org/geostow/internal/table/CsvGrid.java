@@ -16,13 +16,12 @@ record CsvGrid(Source source, boolean gzipped, Encoding encoding, char separator
 
     @Override
     public String format() {
-        String separators =
-                switch (separator) {
-                    case ',' -> "commas";
-                    case ';' -> "semicolons";
-                    case '\t' -> "tabs";
-                    default -> Text.quote(String.valueOf(separator));
-                };
+        String separators = switch (separator) {
+            case ',' -> "commas";
+            case ';' -> "semicolons";
+            case '\t' -> "tabs";
+            default -> Text.quote(String.valueOf(separator));
+        };
         return encoding.charset() + " with " + separators;
     }
 

@@ -31,7 +31,9 @@ record DecimalMark(Layout layout, Survey survey, Findings findings) {
             return typed;
         }
         boolean count = column.field().kind() == Kind.COUNT;
-        if (count && (separator == typed || numeral.value(typed).stripTrailingZeros().scale() > 0)) {
+        if (count
+                && (separator == typed
+                        || numeral.value(typed).stripTrailingZeros().scale() > 0)) {
             return other;
         }
         // Where commas or tabs separate the cells, the point is usual. It is assumed if the number is then usual too.
@@ -50,7 +52,8 @@ record DecimalMark(Layout layout, Survey survey, Findings findings) {
     }
 
     private static char refuse(Numeral numeral, Supplier<String> cell) {
-        throw new InputException(cell.get() + " could be " + plain(numeral.withPoint().min(numeral.withComma())) + " or "
+        throw new InputException(cell.get() + " could be "
+                + plain(numeral.withPoint().min(numeral.withComma())) + " or "
                 + plain(numeral.withPoint().max(numeral.withComma())) + ". Pass --decimal-mark , or --decimal-mark .");
     }
 

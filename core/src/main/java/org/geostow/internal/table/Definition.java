@@ -40,13 +40,15 @@ public record Definition(
             names.removeIf(name -> Objects.equals(mine.get(name), theirs.get(name)));
             differing.addAll(names);
         }
-        String found = !conflict.isEmpty() ? conflict : !other.conflict.isEmpty() ? other.conflict : conflictWith(other);
+        String found =
+                !conflict.isEmpty() ? conflict : !other.conflict.isEmpty() ? other.conflict : conflictWith(other);
         return new Definition(id, item, problem, source, found, List.copyOf(differing));
     }
 
     private String conflictWith(Definition other) {
         if (item == null || other.item == null) {
-            return item == other.item ? "" : twoWays(other, ", and one cannot be read. " + problem + other.problem);
+            boolean bothBad = item == null && other.item == null;
+            return bothBad ? "" : twoWays(other, ", and one cannot be read. " + problem + other.problem);
         }
         if (item.equals(other.item)) {
             return "";
@@ -55,8 +57,10 @@ public record Definition(
         for (Map.Entry<String, String> mine : values(item).entrySet()) {
             String value = theirs.get(mine.getKey());
             if (!mine.getValue().equals(value)) {
-                return twoWays(other, ". Its " + mine.getKey() + " is " + mine.getValue() + " and then " + value
-                        + ". Give each its own id, or make them agree.");
+                return twoWays(
+                        other,
+                        ". Its " + mine.getKey() + " is " + mine.getValue() + " and then " + value
+                                + ". Give each its own id, or make them agree.");
             }
         }
         return "";

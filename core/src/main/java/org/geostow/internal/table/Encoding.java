@@ -54,7 +54,9 @@ record Encoding(String charset, int markLength, boolean guessed) implements Seri
             if (utf8) {
                 return List.of(UNMARKED_UTF_8);
             }
-            return isDamagedUtf8(head) ? List.of(new Encoding("UTF-8", 0, false)) : List.of(WESTERN, new Encoding("GB18030", 0, false));
+            return isDamagedUtf8(head)
+                    ? List.of(new Encoding("UTF-8", 0, false))
+                    : List.of(WESTERN, new Encoding("GB18030", 0, false));
         }
         // The option serves all files of a run, so one that is evidently UTF-8 stays so. A few characters of an East
         // Asian code page can pass for two-byte UTF-8, which is then no evidence.

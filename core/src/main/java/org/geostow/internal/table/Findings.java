@@ -49,7 +49,8 @@ final class Findings implements Serializable {
     private List<String> texts(boolean warnings) {
         return byKind.values().stream()
                 .filter(finding -> finding.warning() == warnings)
-                .map(finding -> finding.first() + (finding.count() > 1 ? " (" + (finding.count() - 1) + " more like it)" : ""))
+                .map(finding ->
+                        finding.first() + (finding.count() > 1 ? " (" + (finding.count() - 1) + " more like it)" : ""))
                 .toList();
     }
 }

@@ -42,7 +42,9 @@ public record Fleet(Map<String, ContainerType> listed, String fallback) {
     static Fleet of(Map<String, ContainerType> listed, @Nullable String option) {
         Fleet mix = new Fleet(listed, "");
         if (option == null) {
-            return listed.size() > 1 ? mix : new Fleet(listed, listed.keySet().stream().findFirst().orElse("40HC"));
+            return listed.size() > 1
+                    ? mix
+                    : new Fleet(listed, listed.keySet().stream().findFirst().orElse("40HC"));
         }
         String id = option.isEmpty() ? null : mix.idFor(option);
         if (id == null) {
@@ -78,14 +80,18 @@ public record Fleet(Map<String, ContainerType> listed, String fallback) {
     List<ContainerType> usual() {
         return fallback.isEmpty()
                 ? mix()
-                : Stream.concat(listed.values().stream(), Stream.of(type(fallback))).toList();
+                : Stream.concat(listed.values().stream(), Stream.of(type(fallback)))
+                        .toList();
     }
 
     private ContainerType type(String id) {
         ContainerType type = listed.get(id);
         return type != null
                 ? type
-                : BUILT_IN.stream().filter(known -> known.id().equals(id)).findFirst().orElseThrow();
+                : BUILT_IN.stream()
+                        .filter(known -> known.id().equals(id))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     /** Returns the id of the type that a cell names, empty for the mix, or null if there is no such type. */
@@ -97,7 +103,8 @@ public record Fleet(Map<String, ContainerType> listed, String fallback) {
         if (listed.containsKey(name)) {
             return name;
         }
-        List<String> alike = listed.keySet().stream().filter(name::equalsIgnoreCase).toList();
+        List<String> alike =
+                listed.keySet().stream().filter(name::equalsIgnoreCase).toList();
         if (!alike.isEmpty()) {
             return alike.size() == 1 ? alike.get(0) : null;
         }

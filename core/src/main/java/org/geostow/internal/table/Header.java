@@ -32,7 +32,8 @@ final class Header {
         String spelled = text.length() > MAX_LENGTH ? "" : ANSWERS.matcher(text).replaceAll("");
         spelled = spelled.replace('×', 'x').replaceAll("(?<=.)\\*(?= *\\p{L})", "x");
         spelled = Text.plain(spelled).replace("(\")", " inch").replace("#", " no ");
-        words = List.of(Text.words(HIDDEN_BREAKS.matcher(spelled).replaceAll(" ")).split(" ", -1));
+        words = List.of(
+                Text.words(HIDDEN_BREAKS.matcher(spelled).replaceAll(" ")).split(" ", -1));
         key = String.join("", words);
         breaks.set(0);
         words.forEach(word -> breaks.set(breaks.length() - 1 + word.length()));
@@ -83,7 +84,8 @@ final class Header {
     /** Tells whether it is a hint at the field, holds one of its names, or is one with a slip of the pen. */
     boolean resembles(Field field) {
         String last = words.get(words.size() - 1);
-        String bare = words.size() > 1 && Unit.named(last) != null ? key.substring(0, key.length() - last.length()) : key;
+        String bare =
+                words.size() > 1 && Unit.named(last) != null ? key.substring(0, key.length() - last.length()) : key;
         for (Word word : Vocabulary.of(field)) {
             String name = word.key();
             boolean telling = word.role() == Role.NAME && (name.length() >= 5 || !Text.isAscii(name));
@@ -119,7 +121,8 @@ final class Header {
 
     /** Keeps short words from being found inside others: "Bin" is not a breadth in inches. */
     private boolean standsApart(Word word, int from, int to) {
-        boolean suffix = to == key.length() && List.of("mm", "cm", "kg", "nr", "no", "id").contains(word.key());
+        boolean suffix = to == key.length()
+                && List.of("mm", "cm", "kg", "nr", "no", "id").contains(word.key());
         return to - from > 2 || suffix || (breaks.get(from) && (breaks.get(to) || key.matches(".[mc]m|..kg")));
     }
 

@@ -49,22 +49,29 @@ final class HeaderSearch {
             Find find = best(grid);
             if (find != null) {
                 finds.add(find);
-                if (find.isComplete() && grid instanceof CsvGrid csv && !csv.encoding().isAssumedCodePage()) {
+                if (find.isComplete()
+                        && grid instanceof CsvGrid csv
+                        && !csv.encoding().isAssumedCodePage()) {
                     break;
                 }
             }
         }
         Find best = finds.stream().max(BETTER).orElse(null);
-        if (failure != null && (best == null || (!best.isComplete() && best.columns().chosen().size() < 2))) {
+        if (failure != null
+                && (best == null
+                        || (!best.isComplete() && best.columns().chosen().size() < 2))) {
             throw failure;
         }
         if (best == null) {
             return null;
         }
-        List<Grid> tables = finds.stream().filter(Find::isComplete).map(Find::grid).toList();
+        List<Grid> tables =
+                finds.stream().filter(Find::isComplete).map(Find::grid).toList();
         if (best.grid() instanceof SheetGrid && tables.size() > 1) {
             throw new InputException(source.name() + " has a table of " + table.title() + " on several sheets: "
-                    + tables.stream().map(grid -> Text.quote(((SheetGrid) grid).sheet())).collect(Collectors.joining(", "))
+                    + tables.stream()
+                            .map(grid -> Text.quote(((SheetGrid) grid).sheet()))
+                            .collect(Collectors.joining(", "))
                     + ". Pass --sheet " + (table.hasLines() ? "" : table.title() + "=") + "NAME");
         }
         if (!best.isComplete() && best.grid() instanceof CsvGrid csv) {
@@ -96,7 +103,9 @@ final class HeaderSearch {
 
     /** Tells whether a row holds units for the header above, or headers that it lacks, such as L, W and H. */
     private boolean continuesHeader(Row lower, Find upper) {
-        List<Cell> own = lower.cells().stream().map(cell -> cell.merged() ? Cell.EMPTY : cell).toList();
+        List<Cell> own = lower.cells().stream()
+                .map(cell -> cell.merged() ? Cell.EMPTY : cell)
+                .toList();
         if (own.stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit))) {
             return false;
         }
@@ -104,7 +113,8 @@ final class HeaderSearch {
         List<Column> above = List.copyOf(upper.columns().chosen().values());
         boolean units = above.stream()
                 .filter(column -> column.field().unit() != null)
-                .anyMatch(column -> Unit.named(Text.key(below.cell(column.index()).text())) != null);
+                .anyMatch(
+                        column -> Unit.named(Text.key(below.cell(column.index()).text())) != null);
         boolean nameless = above.stream()
                 .filter(column -> column.field().kind() == Field.Kind.TEXT)
                 .allMatch(column -> Text.key(below.cell(column.index()).text()).isEmpty());
@@ -113,7 +123,8 @@ final class HeaderSearch {
         }
         Columns alone = new Columns(table, lower.texts(), options);
         boolean merged = lower.cells().stream().anyMatch(Cell::merged);
-        return alone.chosen().size() >= 2 && (merged || upper.isComplete() || !alone.missing().isEmpty());
+        return alone.chosen().size() >= 2
+                && (merged || upper.isComplete() || !alone.missing().isEmpty());
     }
 
     /** Joins two header rows. An upper cell also stands over the empty ones to its right, as merged cells are saved. */
@@ -131,7 +142,10 @@ final class HeaderSearch {
             } else if (!own.isEmpty() && Unit.named(Text.key(under)) != null) {
                 texts.add(isKnown(both) ? both : own);
             } else {
-                texts.add(Stream.of(both, withUnit, under, own).filter(this::isKnown).findFirst().orElse(both));
+                texts.add(Stream.of(both, withUnit, under, own)
+                        .filter(this::isKnown)
+                        .findFirst()
+                        .orElse(both));
             }
         }
         return texts;

@@ -16,9 +16,13 @@ public final class InputException extends RuntimeException {
         if (cause instanceof InputException known) {
             return known;
         }
-        String told = Objects.requireNonNullElse(cause.getMessage(), "").lines().findFirst().orElse("");
+        String told = Objects.requireNonNullElse(cause.getMessage(), "")
+                .lines()
+                .findFirst()
+                .orElse("");
         boolean forUsers = cause instanceof IOException || cause.getClass() == IllegalArgumentException.class;
-        String reason = forUsers && !told.isEmpty() && !told.contains("Exception") ? told : "it is damaged or cut short.";
+        String reason =
+                forUsers && !told.isEmpty() && !told.contains("Exception") ? told : "it is damaged or cut short.";
         InputException failure = new InputException(name + " cannot be read: " + reason);
         failure.initCause(cause);
         return failure;

@@ -48,7 +48,10 @@ public final class ItemReview implements Serializable {
 
     /** Starts with no item seen, for cargo that is to go in the fleet. */
     public ItemReview(Fleet fleet) {
-        room = fleet.usual().stream().mapToDouble(type -> longest(type.size())).max().orElse(0);
+        room = fleet.usual().stream()
+                .mapToDouble(type -> longest(type.size()))
+                .max()
+                .orElse(0);
     }
 
     /** Takes the merged definition of one id. */
@@ -57,8 +60,11 @@ public final class ItemReview implements Serializable {
         if (!definition.conflict().isEmpty()) {
             found(Sign.CONFLICT, definition.conflict());
         } else if (!definition.varying().isEmpty()) {
-            found(Sign.VARYING, "Item " + Text.quote(definition.id()) + " is defined in two ways, on "
-                    + definition.source() + " and further down. They differ in " + definition.varying().get(0) + ".");
+            found(
+                    Sign.VARYING,
+                    "Item " + Text.quote(definition.id()) + " is defined in two ways, on " + definition.source()
+                            + " and further down. They differ in "
+                            + definition.varying().get(0) + ".");
         }
         Item item = definition.item();
         if (item == null) {
@@ -74,7 +80,10 @@ public final class ItemReview implements Serializable {
         if (side < CRUMB_MM || side > room) {
             found(side > room ? Sign.HUGE : Sign.TINY, describe(definition, item) + ".");
         } else if (item.weight().doubleValue() > item.size().volume().doubleValue() * MAX_KG_PER_CUBIC_MM) {
-            found(Sign.DENSE, describe(definition, item) + " and " + item.weight().toPlainString() + " kg, denser than any metal.");
+            found(
+                    Sign.DENSE,
+                    describe(definition, item) + " and " + item.weight().toPlainString()
+                            + " kg, denser than any metal.");
         }
     }
 
@@ -115,8 +124,10 @@ public final class ItemReview implements Serializable {
             if (sign == Sign.CONFLICT || (sign == Sign.VARYING && table == Table.ITEMS)) {
                 throw new InputException(example.text());
             } else if (sign == Sign.VARYING) {
-                findings.note("varying", () -> "These columns differ between lines of one item, so rules cannot use them: "
-                        + String.join(", ", varying));
+                findings.note(
+                        "varying",
+                        () -> "These columns differ between lines of one item, so rules cannot use them: "
+                                + String.join(", ", varying));
             } else if (sign == Sign.UNREADABLE) {
                 findings.warn(example.counted());
             } else if (sign != Sign.HUGE) {

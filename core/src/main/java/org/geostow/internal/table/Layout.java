@@ -84,7 +84,9 @@ record Layout(
     /** Returns the unit of a column's cells that give none, or null. */
     @Nullable
     Unit unit(Column column) {
-        return column.unit() != null ? column.unit() : options.unit(column.field().kind());
+        return column.unit() != null
+                ? column.unit()
+                : options.unit(column.field().kind());
     }
 
     boolean weighsWholeLines() {
@@ -97,10 +99,15 @@ record Layout(
     void describe(Findings findings) {
         String meanings = meanings();
         String start = headerLine > 1 ? ", data from line " + (headerLine + 1) : "";
-        findings.note(table + grid.format() + start + meanings, () -> grid.name() + " (" + grid.format() + start + "): " + meanings);
+        findings.note(
+                table + grid.format() + start + meanings,
+                () -> grid.name() + " (" + grid.format() + start + "): " + meanings);
         List<String> warnings = new ArrayList<>(doubts);
         Column weight = columns.get(Field.WEIGHT);
-        if (weight != null && table == Table.PACKING_LIST && weight.per() == Per.UNSAID && !weight.isCanonical()
+        if (weight != null
+                && table == Table.PACKING_LIST
+                && weight.per() == Per.UNSAID
+                && !weight.isCanonical()
                 && options.weightPerLine() == null) {
             warnings.add("column " + Text.quote(weight.header()) + " is assumed to be the weight per box."
                     + " If it is for the whole line, pass --weight-per line");
@@ -116,11 +123,14 @@ record Layout(
 
     private String meanings() {
         List<String> parts = new ArrayList<>();
-        columns.values().stream().sorted(Comparator.comparingInt(Column::index)).forEach(column -> parts.add(meaning(column)));
+        columns.values().stream()
+                .sorted(Comparator.comparingInt(Column::index))
+                .forEach(column -> parts.add(meaning(column)));
         List<String> others = new ArrayList<>();
         for (int i = 0; i < headers.size(); i++) {
             int index = i;
-            Stream<Integer> read = Stream.concat(columns.values().stream().map(Column::index), attributes.values().stream());
+            Stream<Integer> read =
+                    Stream.concat(columns.values().stream().map(Column::index), attributes.values().stream());
             if (!headers.get(i).isEmpty() && read.noneMatch(other -> other == index)) {
                 others.add(Text.quote(headers.get(i)));
             }

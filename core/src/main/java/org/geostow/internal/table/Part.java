@@ -87,11 +87,17 @@ public final class Part implements Serializable {
         Supplier<String> where = () -> layout.grid().where(row.line());
         switch (verdict) {
             case TOTAL -> findings.note("total", () -> where.get() + " is skipped as a total.");
-            case WRONG_TOTAL -> findings.warn("wrong total", () -> where.get()
-                    + " is skipped as a total, but the lines do not add up to its "
-                    + Text.quote(layout.cell(row, Field.QUANTITY).text()) + ".");
-            case NAMESAKE -> findings.warn("namesake", () -> where.get() + " has sizes, so it is read as an item called "
-                    + Text.quote(layout.cell(row, Field.ITEM).text()) + ". Remove it if it is a total.");
+            case WRONG_TOTAL ->
+                findings.warn(
+                        "wrong total",
+                        () -> where.get()
+                                + " is skipped as a total, but the lines do not add up to its "
+                                + Text.quote(layout.cell(row, Field.QUANTITY).text()) + ".");
+            case NAMESAKE ->
+                findings.warn(
+                        "namesake",
+                        () -> where.get() + " has sizes, so it is read as an item called "
+                                + Text.quote(layout.cell(row, Field.ITEM).text()) + ". Remove it if it is a total.");
             case LINE -> {}
         }
         return verdict == Verdict.TOTAL || verdict == Verdict.WRONG_TOTAL;

@@ -32,7 +32,12 @@ public final class ReadOptions implements Serializable {
      * @param unit the unit in the name, as in {@code length_cm}, or null
      * @param header the header to read, or empty to read none
      */
-    record Choice(String typed, String table, Field field, @Nullable Unit unit, String header) implements Serializable {
+    record Choice(
+            String typed,
+            String table,
+            Field field,
+            @Nullable Unit unit,
+            String header) implements Serializable {
         boolean appliesTo(Table kind) {
             return kind.fields().contains(field) && (table.isEmpty() || table.equals(kind.title()));
         }
@@ -68,7 +73,8 @@ public final class ReadOptions implements Serializable {
     /** Sets the encoding of files that do not show theirs. */
     public ReadOptions encoding(String name) {
         try {
-            encoding = Charset.forName(name.matches("\\d+") ? "cp" + name : name).name();
+            encoding =
+                    Charset.forName(name.matches("\\d+") ? "cp" + name : name).name();
         } catch (IllegalArgumentException e) {
             throw new InputException("--encoding " + Text.quote(name)
                     + " is not known. Examples: UTF-8, windows-1252, windows-1250, windows-1251, GBK, Big5.");
@@ -85,7 +91,10 @@ public final class ReadOptions implements Serializable {
     public ReadOptions column(String value) {
         int equals = value.indexOf('=');
         String name = value.substring(0, Math.max(0, equals)).strip().toLowerCase(Locale.ROOT);
-        String table = TABLES.stream().filter(title -> name.startsWith(title + ".")).findFirst().orElse("");
+        String table = TABLES.stream()
+                .filter(title -> name.startsWith(title + "."))
+                .findFirst()
+                .orElse("");
         String bare = name.substring(table.isEmpty() ? 0 : table.length() + 1);
         for (Field field : Field.values()) {
             Unit unit = bare.startsWith(field + "_") ? Unit.named(bare.substring((field + "_").length())) : null;

@@ -16,10 +16,10 @@ public record Row(long line, List<Cell> cells) {
         return cells.stream().map(Cell::text).toList();
     }
 
-    /** Tells whether it holds nothing, or only a line drawn with dashes or the like. */
+    /** Tells whether it holds nothing of its own, or only a line drawn with dashes or the like. */
     boolean isBlankOrRuled() {
         for (Cell cell : cells) {
-            for (int i = 0; i < cell.text().length(); i++) {
+            for (int i = 0; !cell.merged() && i < cell.text().length(); i++) {
                 if ("-=_*~`+| ".indexOf(cell.text().charAt(i)) < 0) {
                     return false;
                 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param merges for the top of each cell that is merged over several rows, the last of those rows
  */
-record SheetGrid(Source source, String sheet, Map<Place, Long> merges) implements Grid {
+record SheetGrid(Source source, String sheet, boolean styled, Map<Place, Long> merges) implements Grid {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General");
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[ymdh]");
     private static final Pattern SUFFIX = Pattern.compile("[#0,.]+[\\\\ ]*\"([^\"]+)\"");
@@ -39,9 +39,11 @@ record SheetGrid(Source source, String sheet, Map<Place, Long> merges) implement
         try (Archive archive = Archive.open(source)) {
             archive.check(source);
             List<Grid> grids = new ArrayList<>();
-            try (ReadableWorkbook workbook = open(source)) {
+            boolean styled = archive.hasStyles();
+            try (ReadableWorkbook workbook = open(source, styled)) {
                 for (Sheet sheet : choose(workbook.getSheets().toList(), source, table, options)) {
-                    grids.add(new SheetGrid(source, sheet.getName(), merges(archive.mergedRanges(sheet.getId()))));
+                    grids.add(new SheetGrid(
+                            source, sheet.getName(), styled, merges(archive.mergedRanges(sheet.getId()))));
                 }
             }
             return grids;
@@ -52,7 +54,9 @@ record SheetGrid(Source source, String sheet, Map<Place, Long> merges) implement
         String asked = options.sheets().get(table.title());
         String shared = options.sheets().get("");
         boolean ownSheet = !named(all, table.title()).isEmpty();
-        if (asked == null && shared != null && (table.hasLines() || (!ownSheet && !named(all, shared).isEmpty()))) {
+        if (asked == null
+                && shared != null
+                && (table.hasLines() || (!ownSheet && !named(all, shared).isEmpty()))) {
             asked = shared;
         }
         List<Sheet> named = named(all, asked == null ? table.title() : asked);
@@ -92,9 +96,9 @@ record SheetGrid(Source source, String sheet, Map<Place, Long> merges) implement
         return merges;
     }
 
-    private static ReadableWorkbook open(Source source) throws IOException {
+    private static ReadableWorkbook open(Source source, boolean styled) throws IOException {
         try (InputStream in = source.open(0)) {
-            return new ReadableWorkbook(in, new ReadingOptions(true, true));
+            return new ReadableWorkbook(in, new ReadingOptions(styled, true));
         }
     }
 
@@ -111,7 +115,7 @@ record SheetGrid(Source source, String sheet, Map<Place, Long> merges) implement
     @Override
     public Stream<Row> rows(Span span) {
         try {
-            ReadableWorkbook workbook = open(source);
+            ReadableWorkbook workbook = open(source, styled);
             Iterator<org.dhatim.fastexcel.reader.Row> rows =
                     workbook.findSheet(sheet).orElseThrow().openStream().iterator();
             Map<Integer, Merged> merged = new HashMap<>();
@@ -165,7 +169,8 @@ record SheetGrid(Source source, String sheet, Map<Place, Long> merges) implement
         if (suffix.matches() && Unit.named(suffix.group(1)) != null) {
             return new Cell(value.text() + " " + suffix.group(1).strip(), true, false);
         }
-        if (DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find() && Math.abs(number.doubleValue()) < 3e6) {
+        if (DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find()
+                && Math.abs(number.doubleValue()) < 3e6) {
             return Cell.of(cell.asDate().toLocalDate().toString());
         }
         if (format.matches("0+") && value.text().matches("\\d+")) {

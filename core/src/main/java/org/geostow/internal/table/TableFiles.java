@@ -17,7 +17,8 @@ public record TableFiles(List<Source> sources, Runner runner) {
     /** Finds each file's header, surveys its rows, and cuts it into parts. */
     List<Part> open(Table table, ReadOptions options, Findings findings) {
         List<Layout> layouts = new ArrayList<>();
-        for (Opened file : runner.map(sources, source -> new Opened(source, HeaderSearch.layout(source, table, options)))) {
+        for (Opened file :
+                runner.map(sources, source -> new Opened(source, HeaderSearch.layout(source, table, options)))) {
             if (file.layout() == null) {
                 findings.warn(table + "empty", () -> file.source().name() + " is empty.");
             } else {
@@ -27,14 +28,18 @@ public record TableFiles(List<Source> sources, Runner runner) {
         if (layouts.isEmpty()) {
             throw new InputException(sources.get(0).name() + " is empty. The " + table.title()
                     + " table needs a header with "
-                    + String.join(", ", table.required().stream().map(Field::canonical).toList()) + ".");
+                    + String.join(
+                            ", ",
+                            table.required().stream().map(Field::canonical).toList()) + ".");
         }
         return survey(layouts, findings);
     }
 
     private List<Part> survey(List<Layout> layouts, Findings findings) {
         List<List<Piece>> files = layouts.stream()
-                .map(layout -> layout.grid().spans(runner).stream().map(span -> new Piece(layout, span)).toList())
+                .map(layout -> layout.grid().spans(runner).stream()
+                        .map(span -> new Piece(layout, span))
+                        .toList())
                 .toList();
         Iterator<Survey> surveys = runner.map(
                         files.stream().flatMap(List::stream).toList(), piece -> Survey.of(piece.layout(), piece.span()))
@@ -53,7 +58,8 @@ public record TableFiles(List<Source> sources, Runner runner) {
             survey.decoding().judge(headers.anyMatch(TableFiles::showsCodePage), findings);
             layout.describe(findings);
             if (survey.isEmpty()) {
-                findings.warn(layout.table() + "no rows", () -> layout.grid().name() + " has no rows under its header.");
+                findings.warn(
+                        layout.table() + "no rows", () -> layout.grid().name() + " has no rows under its header.");
             }
             pieces.forEach(piece -> parts.add(new Part(layout, survey, piece.span())));
         }

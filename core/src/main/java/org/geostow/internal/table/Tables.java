@@ -40,11 +40,17 @@ public record Tables(
             ReadOptions options,
             BiFunction<List<Part>, Fleet, ItemReview> reviewer) {
         Findings findings = new Findings();
-        List<Part> containerParts = containers == null ? List.of() : containers.open(Table.CONTAINERS, options, findings);
-        Fleet fleet = Fleet.of(containers == null ? Map.of() : ContainerRows.read(containerParts, findings), options.container());
+        List<Part> containerParts =
+                containers == null ? List.of() : containers.open(Table.CONTAINERS, options, findings);
+        Fleet fleet = Fleet.of(
+                containers == null ? Map.of() : ContainerRows.read(containerParts, findings), options.container());
         List<Part> itemParts = items == null ? List.of() : items.open(Table.ITEMS, options, findings);
         List<Part> orderParts = orders.open(items == null ? Table.PACKING_LIST : Table.ORDERS, options, findings);
-        requireUsed(options.columns(), Stream.of(orderParts, itemParts, containerParts).flatMap(List::stream).toList());
+        requireUsed(
+                options.columns(),
+                Stream.of(orderParts, itemParts, containerParts)
+                        .flatMap(List::stream)
+                        .toList());
         if (items != null) {
             items.runner().map(itemParts, Part::check).forEach(findings::merge);
         }

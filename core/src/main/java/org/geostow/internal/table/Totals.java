@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
  */
 final class Totals implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Pattern LABEL = Pattern.compile("\\b(sub|grand|sous)?total(s|e|es)?\\b|\\b(totaux|sum|suma|somme"
-            + "|(zwischen|gesamt|end)?summe|(ins)?gesamt|(gesamt)?ergebnis)\\b|[合总總小共][计計]|汇总");
+    private static final Pattern LABEL =
+            Pattern.compile("\\b(sub|grand|sous)?total(s|e|es)?\\b|\\b(totaux|sum|suma|somme"
+                    + "|(zwischen|gesamt|end)?summe|(ins)?gesamt|(gesamt)?ergebnis)\\b|[合总總小共][计計]|汇总");
     private static final List<Field> IDS = List.of(Field.GROUP, Field.ITEM, Field.CONTAINER);
     private static final List<Field> SIZES = List.of(Field.LENGTH, Field.WIDTH, Field.HEIGHT, Field.SIZE);
 
@@ -42,7 +43,9 @@ final class Totals implements Serializable {
 
         static Sum of(Layout layout, Row row, Field field) {
             List<Numeral> number = Numeral.in(layout.cell(row, field), field);
-            return number.isEmpty() ? ZERO : new Sum(number.get(0).withPoint(), number.get(0).withComma());
+            return number.isEmpty()
+                    ? ZERO
+                    : new Sum(number.get(0).withPoint(), number.get(0).withComma());
         }
 
         Sum plus(Sum other) {
@@ -89,7 +92,10 @@ final class Totals implements Serializable {
         if (isWhole(layout, row)) {
             // A total of every column looks like a line, and is then half of the sums.
             Sum height = Sum.of(layout, row, Field.HEIGHT);
-            if (length.plus(length).matches(lengths) && height.plus(height).matches(heights) && lines > 2 && isLabelled(layout, row)) {
+            if (length.plus(length).matches(lengths)
+                    && height.plus(height).matches(heights)
+                    && lines > 2
+                    && isLabelled(layout, row)) {
                 return Verdict.TOTAL;
             }
             String item = layout.cell(row, Field.ITEM).text();
@@ -97,7 +103,8 @@ final class Totals implements Serializable {
             return namesake ? Verdict.NAMESAKE : Verdict.LINE;
         }
         Sum quantity = Sum.of(layout, row, Field.QUANTITY);
-        boolean sized = SIZES.stream().anyMatch(field -> !layout.cell(row, field).isEmpty());
+        boolean sized =
+                SIZES.stream().anyMatch(field -> !layout.cell(row, field).isEmpty());
         boolean addsUp = sized ? lines > 1 && length.matches(lengths) : quantity.matches(boxes);
         if (!isLabelled(layout, row)) {
             return isNameless(layout, row) && addsUp ? Verdict.TOTAL : Verdict.LINE;
@@ -105,10 +112,15 @@ final class Totals implements Serializable {
         if (addsUp) {
             return Verdict.TOTAL;
         }
-        if (sized || IDS.stream().anyMatch(id -> namesLikeLabels.contains(id + layout.cell(row, id).text()))) {
+        if (sized
+                || IDS.stream()
+                        .anyMatch(id -> namesLikeLabels.contains(
+                                id + layout.cell(row, id).text()))) {
             return Verdict.LINE;
         }
-        if (layout.cell(row, Field.QUANTITY).isEmpty() || claimed.matches(boxes) || claimed.matches(boxes.plus(boxes))) {
+        if (layout.cell(row, Field.QUANTITY).isEmpty()
+                || claimed.matches(boxes)
+                || claimed.matches(boxes.plus(boxes))) {
             return Verdict.TOTAL;
         }
         boolean fallsFarShort = claimed.plus(claimed).withPoint().compareTo(boxes.withPoint()) < 0;
@@ -122,7 +134,8 @@ final class Totals implements Serializable {
     /** Tells whether a row has the ids and sizes of a line. */
     private static boolean isWhole(Layout layout, Row row) {
         for (Field field : layout.table().required()) {
-            if (field != Field.QUANTITY && layout.cell(row, layout.has(field) ? field : Field.SIZE).isEmpty()) {
+            if (field != Field.QUANTITY
+                    && layout.cell(row, layout.has(field) ? field : Field.SIZE).isEmpty()) {
                 return false;
             }
         }
@@ -132,9 +145,8 @@ final class Totals implements Serializable {
     /** Tells whether a total's label stands in the row, and no other item is named in it. */
     private static boolean isLabelled(Layout layout, Row row) {
         String item = layout.cell(row, Field.ITEM).text();
-        return item.isEmpty() || layout.cell(row, Field.ITEM).merged()
-                ? row.cells().stream().anyMatch(cell -> isLabel(cell.text()))
-                : isLabel(item);
+        boolean noOwnItem = item.isEmpty() || layout.cell(row, Field.ITEM).merged();
+        return noOwnItem ? row.cells().stream().anyMatch(cell -> isLabel(cell.text())) : isLabel(item);
     }
 
     private static boolean isLabel(String text) {

@@ -39,7 +39,8 @@ public enum Unit {
     }
 
     static @Nullable Unit named(String text) {
-        return BY_NAME.get(Text.plain(text).toLowerCase(Locale.ROOT).replace(".", "").strip());
+        return BY_NAME.get(
+                Text.plain(text).toLowerCase(Locale.ROOT).replace(".", "").strip());
     }
 
     Kind kind() {

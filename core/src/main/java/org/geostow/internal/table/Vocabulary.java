@@ -70,19 +70,19 @@ final class Vocabulary {
         while (line.find()) {
             String name = line.group(2).toUpperCase(Locale.ROOT);
             Field field = line.group(1).isEmpty() ? Field.valueOf(name) : null;
-            Role role =
-                    switch (line.group(3)) {
-                        case "?" -> Role.LAST_RESORT;
-                        case "!" -> Role.HINT;
-                        default -> field == null ? Role.valueOf(name) : Role.NAME;
-                    };
+            Role role = switch (line.group(3)) {
+                case "?" -> Role.LAST_RESORT;
+                case "!" -> Role.HINT;
+                default -> field == null ? Role.valueOf(name) : Role.NAME;
+            };
             int tier = field == null ? 0 : tiers.merge(field, line.group(3).equals("+") ? 0 : 1, Integer::sum) - 1;
             for (String word : line.group(4).split(",", -1)) {
                 words.add(new Word(Text.key(word), role, field, tier));
             }
         }
         Map<String, List<Word>> byKey = new HashMap<>();
-        words.forEach(word -> byKey.computeIfAbsent(word.key(), key -> new ArrayList<>()).add(word));
+        words.forEach(word ->
+                byKey.computeIfAbsent(word.key(), key -> new ArrayList<>()).add(word));
         byKey.replaceAll((key, meanings) -> List.copyOf(meanings));
         return Map.copyOf(byKey);
     }

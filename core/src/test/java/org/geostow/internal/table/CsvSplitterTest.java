@@ -53,14 +53,18 @@ class CsvSplitterTest {
 
     @Test
     void fileOfQuotedLineBreaksIsStillCutEvenly() {
-        assertThat(grid("\"a\nb\nc\",1\n".repeat(1000), false).spans(Runner.local(103))).hasSizeBetween(95, 100);
+        assertThat(grid("\"a\nb\nc\",1\n".repeat(1000), false).spans(Runner.local(103)))
+                .hasSizeBetween(95, 100);
     }
 
     @Test
     void readsWhatALibraryWrites() throws IOException {
         Random random = new Random(2);
         for (LineDelimiter lineEnd : List.of(LineDelimiter.LF, LineDelimiter.CR, LineDelimiter.CRLF)) {
-            List<List<String>> rows = Stream.generate(() -> Stream.generate(() -> text(random, "aä ,\"\n", random.nextInt(6))).limit(3).toList())
+            List<List<String>> rows = Stream.generate(
+                            () -> Stream.generate(() -> text(random, "aä ,\"\n", random.nextInt(6)))
+                                    .limit(3)
+                                    .toList())
                     .limit(300)
                     .toList();
             StringWriter text = new StringWriter();
@@ -70,7 +74,9 @@ class CsvSplitterTest {
 
             assertThat(read(grid(text.toString(), false), 100))
                     .extracting(row -> ((Row) row).texts())
-                    .isEqualTo(rows.stream().map(row -> row.stream().map(String::strip).toList()).toList());
+                    .isEqualTo(rows.stream()
+                            .map(row -> row.stream().map(String::strip).toList())
+                            .toList());
         }
     }
 }

@@ -47,7 +47,9 @@ class DialectTest {
                 Named.of("spaces around quotes", CLEAN.replaceAll("[^,\n]+", " \"$0\" ")),
                 Named.of("capitals", CLEAN.toUpperCase(Locale.ROOT)),
                 Named.of("line break in a header", CLEAN.replace("length_mm", "\"Length\r\n(mm)\"")),
-                Named.of("header repeated", CLEAN.replace("B2,", CLEAN.lines().findFirst().orElseThrow() + "\nB2,")));
+                Named.of(
+                        "header repeated",
+                        CLEAN.replace("B2,", CLEAN.lines().findFirst().orElseThrow() + "\nB2,")));
     }
 
     @ParameterizedTest
@@ -75,7 +77,8 @@ class DialectTest {
     @ParameterizedTest
     @CsvSource({"windows-1252, Länge (mm), Kühlbox", "GBK, 长(毫米), 纸箱"})
     void headersTellTheCodePage(String charset, String header, String id) {
-        Reading reading = Reading.of(CLEAN.replace("length_mm", header).replace("007", id).getBytes(Charset.forName(charset)));
+        Reading reading =
+                Reading.of(CLEAN.replace("length_mm", header).replace("007", id).getBytes(Charset.forName(charset)));
 
         assertThat(reading.item().id()).isEqualTo(id);
         assertThat(reading.warnings()).isEmpty();
@@ -96,7 +99,8 @@ class DialectTest {
         Reading reading = Reading.of(CLEAN.replace("007", id).getBytes(Charset.forName(charset)));
 
         assertThat(reading.refusal()).contains("orders.csv line 2", "--encoding");
-        assertThat(reading.with(options -> options.encoding(charset)).item().id()).isEqualTo(id);
+        assertThat(reading.with(options -> options.encoding(charset)).item().id())
+                .isEqualTo(id);
     }
 
     @Test
@@ -118,7 +122,8 @@ class DialectTest {
     void quotedLineBreaksKeepLineNumbersTrue() {
         String text = CLEAN.replace("007", "\"two\r\nlines, \"\"12\"\"\"") + "12\" pipe,x,1,1,1,1,no\n";
 
-        assertThat(Reading.of(text).tables().entries().get(0).line().item().id()).isEqualTo("two\nlines, \"12\"");
+        assertThat(Reading.of(text).tables().entries().get(0).line().item().id())
+                .isEqualTo("two\nlines, \"12\"");
         assertThat(Reading.of(text).rejections()).singleElement().satisfies(bad -> {
             assertThat(bad.item()).isEqualTo("12\" pipe");
             assertThat(bad.detail()).startsWith("orders.csv line 5,");
@@ -128,12 +133,15 @@ class DialectTest {
     @Test
     void strayQuotesDoNotSwallowLinesInSilence() {
         assertThat(Reading.of(CLEAN.replace("007", "\"007")).refusal()).contains("line 2", "never closed");
-        assertThat(Reading.of(CLEAN.replace("007", "\"007").replace("B2", "B2\"")).warnings()).contains("line 2", "further lines");
+        assertThat(Reading.of(CLEAN.replace("007", "\"007").replace("B2", "B2\""))
+                        .warnings())
+                .contains("line 2", "further lines");
     }
 
     @Test
     void overlongLineIsRefused() {
-        assertThat(Reading.of(CLEAN + "x".repeat(CsvRows.MAX_LINE_LENGTH + 1)).refusal()).contains("line 4", "limit of 1000000");
+        assertThat(Reading.of(CLEAN + "x".repeat(CsvRows.MAX_LINE_LENGTH + 1)).refusal())
+                .contains("line 4", "limit of 1000000");
     }
 
     @Test
@@ -144,14 +152,18 @@ class DialectTest {
         }
 
         assertThat(Reading.of(bytes.toByteArray()).inSpansOf(10).lines()).isEqualTo(clean());
-        assertThat(Reading.of(Arrays.copyOf(bytes.toByteArray(), bytes.size() - 20)).refusal()).contains("orders.csv cannot be read");
+        assertThat(Reading.of(Arrays.copyOf(bytes.toByteArray(), bytes.size() - 20))
+                        .refusal())
+                .contains("orders.csv cannot be read");
     }
 
     @Test
     void whatIsNoTableIsRefused() {
         assertThat(Reading.of("\n \n").refusal()).contains("orders.csv is empty");
         assertThat(Reading.of("%PDF-1.7\n").refusal()).contains("not a table");
-        assertThat(Reading.of(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}).refusal()).contains(".xls workbook");
+        assertThat(Reading.of(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})
+                        .refusal())
+                .contains(".xls workbook");
     }
 
     @Test

@@ -17,11 +17,14 @@ class FleetTest {
     private static final String TWO = VAN + "TRUCK,7000,2400,2400\n";
 
     private static List<String> offered(Reading reading) {
-        return reading.tables().fleet().order("G", reading.lines()).containers().stream().map(ContainerType::id).toList();
+        return reading.tables().fleet().order("G", reading.lines()).containers().stream()
+                .map(ContainerType::id)
+                .toList();
     }
 
     private static Reading van(String headers, String cells) {
-        return Reading.of(CLEAN).containers(VAN.replace("_mm\n", "_mm," + headers + "\n").replace("1900", "1900," + cells));
+        return Reading.of(CLEAN)
+                .containers(VAN.replace("_mm\n", "_mm," + headers + "\n").replace("1900", "1900," + cells));
     }
 
     @Test
@@ -35,7 +38,8 @@ class FleetTest {
     @ParameterizedTest
     @CsvSource({"van, VAN", "20DV, 20DV", "40hc, 40HC", "40' HQ, 40HC", "20ft GP, 20DV", "Trailer, TRAILER"})
     void optionNamesAListedOrBuiltInType(String name, String id) {
-        assertThat(offered(Reading.of(CLEAN).containers(TWO).with(options -> options.container(name)))).containsExactly(id);
+        assertThat(offered(Reading.of(CLEAN).containers(TWO).with(options -> options.container(name))))
+                .containsExactly(id);
     }
 
     @Test
@@ -48,12 +52,17 @@ class FleetTest {
 
     @Test
     void unknownOptionIsRefusedWithTheChoices() {
-        assertThat(Reading.of(CLEAN).with(options -> options.container("53FT")).refusal()).contains("\"53FT\"", "45HC");
+        assertThat(Reading.of(CLEAN).with(options -> options.container("53FT")).refusal())
+                .contains("\"53FT\"", "45HC");
     }
 
     @Test
     void listedTypeReplacesTheBuiltInOne() {
-        assertThat(Reading.of(CLEAN).containers(VAN.replace("VAN", "40HC")).tables().fleet().types())
+        assertThat(Reading.of(CLEAN)
+                        .containers(VAN.replace("VAN", "40HC"))
+                        .tables()
+                        .fleet()
+                        .types())
                 .filteredOn(type -> type.id().equals("40HC"))
                 .extracting(ContainerType::size)
                 .containsExactly(Size.of(4000, 1800, 1900));
@@ -72,13 +81,15 @@ class FleetTest {
                         .maxWeight(BigDecimal.valueOf(9500))
                         .doorWidth(BigDecimal.valueOf(2440))
                         .cost(BigDecimal.valueOf(1250))
-                        .axles(new Axles(BigDecimal.valueOf(-600), BigDecimal.valueOf(5000), null, BigDecimal.valueOf(7200)))
+                        .axles(new Axles(
+                                BigDecimal.valueOf(-600), BigDecimal.valueOf(5000), null, BigDecimal.valueOf(7200)))
                         .build());
     }
 
     @Test
     void axleLimitsNeedBothPositionsInOrder() {
-        assertThat(van("max_rear_axle_kg", "900").refusal()).contains("containers.csv line 2", "without both axle positions");
+        assertThat(van("max_rear_axle_kg", "900").refusal())
+                .contains("containers.csv line 2", "without both axle positions");
         assertThat(van("front_axle_mm,max_front_axle_kg", "0,900").refusal()).contains("without both axle positions");
         assertThat(van("front_axle_mm,rear_axle_mm", "3000,500").refusal()).contains("not behind the front axle");
     }
@@ -86,8 +97,13 @@ class FleetTest {
     @Test
     void wrongContainersTableIsRefused() {
         assertThat(van("max_weight_kg", "heavy").refusal()).contains("containers.csv line 2, column \"max_weight_kg\"");
-        assertThat(Reading.of(CLEAN).containers(VAN + "VAN,4000,1800,2000\n").refusal()).contains("two ways", "line 2", "line 3");
-        assertThat(Reading.of(CLEAN).containers("container,size_mm\n").refusal()).contains("no container type");
-        assertThat(Reading.of(CLEAN).containers("container,size_m,cost\nA,4x2x2,$5\nB,5x2x2,€6\n").refusal()).contains("not in $");
+        assertThat(Reading.of(CLEAN).containers(VAN + "VAN,4000,1800,2000\n").refusal())
+                .contains("two ways", "line 2", "line 3");
+        assertThat(Reading.of(CLEAN).containers("container,size_mm\n").refusal())
+                .contains("no container type");
+        assertThat(Reading.of(CLEAN)
+                        .containers("container,size_m,cost\nA,4x2x2,$5\nB,5x2x2,€6\n")
+                        .refusal())
+                .contains("not in $");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.geostow.internal.table.Reading.CLEAN;
 import static org.geostow.internal.table.Reading.clean;
 
-import java.util.Map;
 import org.geostow.load.Item;
 import org.geostow.load.Orientation;
 import org.geostow.load.Size;
@@ -46,7 +45,8 @@ class HeaderTest {
 
     @Test
     void saysHowTheColumnsWereUnderstood() {
-        assertThat(Reading.of("SKU;Qty;Länge (cm);W (cm);H (cm);G.W. (kg);Stackable;Colour" + ROWS_IN_CM).notes())
+        assertThat(Reading.of("SKU;Qty;Länge (cm);W (cm);H (cm);G.W. (kg);Stackable;Colour" + ROWS_IN_CM)
+                        .notes())
                 .contains("UTF-8 with semicolons", "\"Qty\" = quantity", "\"Länge (cm)\" = length in cm")
                 .contains("\"Stackable\" = the opposite of nothing_on_top", "for rules: colour");
     }
@@ -59,15 +59,17 @@ class HeaderTest {
     @Test
     void otherColumnsOfACanonicalItemsTableAreAttributes() {
         Reading reading = Reading.of("group,item,quantity\nG,A,1\n").items("""
-                name,item,bin,length_mm,width_mm,height_mm,weight_kg,size,type,tempZone,Shelf life,depth,stackable
-                Lamp,A,7,500,400,300,2,XL,3,cold,30,9,yes
+                name,item,bin,length_mm,width_mm,height_mm,weight_kg,size,type,tempZone,Shelf life,depth,stackable,hazard_class
+                Lamp,A,7,500,400,300,2,XL,3,cold,30,9,yes,8
                 """);
 
         assertThat(reading.item().size()).isEqualTo(Size.of(500, 400, 300));
-        assertThat(reading.item().attributes()).isEqualTo(Map.of(
-                "name", "Lamp", "bin", "7", "size", "XL", "type", "3", "tempZone", "cold", "shelf_life", "30", "depth", "9",
-                "stackable", "yes"));
-        assertThat(reading.tables().attributes()).isEqualTo(reading.item().attributes().keySet());
+        assertThat(reading.item().attributes())
+                .containsOnlyKeys(
+                        "name", "bin", "size", "type", "tempZone", "shelf_life", "depth", "stackable", "hazard_class")
+                .containsEntry("shelf_life", "30");
+        assertThat(reading.tables().attributes())
+                .isEqualTo(reading.item().attributes().keySet());
     }
 
     @ParameterizedTest
@@ -89,8 +91,10 @@ class HeaderTest {
     void weightThatCouldBeForTheLineSaysWhatWasAssumed() {
         Reading reading = withColumns("Qty;G.W. (kg)", "3;100");
 
-        assertThat(reading.warnings()).contains("\"G.W. (kg)\" is assumed to be the weight per box", "--weight-per line");
-        assertThat(reading.with(options -> options.weightPer("line")).item().weight()).isEqualTo("33.333333334");
+        assertThat(reading.warnings())
+                .contains("\"G.W. (kg)\" is assumed to be the weight per box", "--weight-per line");
+        assertThat(reading.with(options -> options.weightPer("line")).item().weight())
+                .isEqualTo("33.333333334");
         assertThat(reading.warnings()).isEmpty();
     }
 
@@ -112,16 +116,24 @@ class HeaderTest {
     void twoHeadersForOneFieldNeedTheOption() {
         Reading reading = withColumns("Cartons;Pallets", "20;2");
 
-        assertThat(reading.refusal()).contains("line 1", "--column \"quantity=Cartons\" or --column \"quantity=Pallets\"");
-        assertThat(reading.with(options -> options.column("quantity=pallets")).lines().get(0).quantity()).isEqualTo(2);
+        assertThat(reading.refusal())
+                .contains("line 1", "--column \"quantity=Cartons\" or --column \"quantity=Pallets\"");
+        assertThat(reading.with(options -> options.column("quantity=pallets"))
+                        .lines()
+                        .get(0)
+                        .quantity())
+                .isEqualTo(2);
         assertThat(withColumns("Qty;Qty", "1;2").refusal()).contains("Rename or remove one");
     }
 
     @Test
     void columnOptionNamesTheRestWithOrWithoutAUnit() {
         Reading reading = Reading.of("Kod;Ilość;Dł;Sz (cm);Wys;Waga;Stackable" + ROWS_IN_CM)
-                .with(options -> options.column("item=Kod").column("orders.quantity=Ilość").column("length_cm=Dł"))
-                .with(options -> options.column("width_mm=Sz (cm)").column("height=Wys").column("weight_kg=Waga"))
+                .with(options -> options.column("item=Kod")
+                        .column("orders.quantity=Ilość")
+                        .column("length_cm=Dł"))
+                .with(options ->
+                        options.column("width_mm=Sz (cm)").column("height=Wys").column("weight_kg=Waga"))
                 .with(options -> options.lengthUnit("cm"));
 
         assertThat(reading.lines()).isEqualTo(clean());
@@ -132,39 +144,59 @@ class HeaderTest {
         Reading reading = withColumns("Qty;Order", "1;PO-7");
 
         assertThat(reading.tables().entries().get(0).group()).isEqualTo("PO-7");
-        assertThat(reading.with(options -> options.column("group=")).tables().entries().get(0).group()).isEqualTo("shipment");
+        assertThat(reading.with(options -> options.column("group="))
+                        .tables()
+                        .entries()
+                        .get(0)
+                        .group())
+                .isEqualTo("shipment");
     }
 
     @Test
     void columnOptionThatMatchesNothingIsRefused() {
-        assertThat(Reading.of(CLEAN).with(options -> options.column("stop=Halte")).refusal()).contains("no table", "\"Halte\"");
+        assertThat(Reading.of(CLEAN)
+                        .with(options -> options.column("stop=Halte"))
+                        .refusal())
+                .contains("no table", "\"Halte\"");
         assertThatThrownBy(() -> new ReadOptions().column("colour=Farbe")).hasMessageContaining("NAME=HEADER");
     }
 
     @ParameterizedTest
-    @CsvSource({"Wieght (kg), weight_kg", "flor_only, floor_only", "Fragile, nothing_on_top", "Customer, group", "Weight (stone), weight_kg"})
+    @CsvSource({
+        "Wieght (kg), weight_kg",
+        "flor_only, floor_only",
+        "Fragile, nothing_on_top",
+        "Customer, group",
+        "Weight (stone), weight_kg"
+    })
     void lookalikeHeaderGetsAWarning(String header, String field) {
-        assertThat(withColumns("Qty;" + header, "1;1").warnings()).contains("\"" + header + "\" looks like " + field, "--column");
+        assertThat(withColumns("Qty;" + header, "1;1").warnings())
+                .contains("\"" + header + "\" looks like " + field, "--column");
     }
 
     @Test
     void missingColumnIsNamedWithTheLikeliestHeader() {
-        assertThat(Reading.of("Title\n" + CLEAN.replace("length_mm", "Lenght (mm)")).refusal())
+        assertThat(Reading.of("Title\n" + CLEAN.replace("length_mm", "Lenght (mm)"))
+                        .refusal())
                 .contains("orders.csv line 2", "no column length_mm", "--column \"length=Lenght (mm)\"");
+        assertThat(Reading.of(CLEAN.replace("height_mm", "size")).refusal()).contains("no column height_mm");
         assertThat(Reading.of("group,item,quantity\nG,A,1\n").refusal()).contains("--items");
         assertThat(Reading.of("item,quantity\nA,1\n").items(CLEAN).refusal()).contains("no column group");
     }
 
     @Test
     void itemColumnsInTheOrdersAreNotIgnoredInSilence() {
-        assertThat(Reading.of("group,item,quantity,floor_only\nG,007,1,true\n").items(CLEAN).warnings())
+        assertThat(Reading.of("group,item,quantity,floor_only\nG,007,1,true\n")
+                        .items(CLEAN)
+                        .warnings())
                 .contains("\"floor_only\" is not read");
     }
 
     @ParameterizedTest
     @CsvSource({"Yes, No", "TRUE, false", "ja, NEIN", "Oui, non", "Sí, no", "是, 否", "WAHR, FALSCH", "1, 0", "x, -"})
     void yesAndNoInFiveLanguages(String yes, String no) {
-        Item item = withColumns("Qty;floor_only;nothing_on_top", "1;" + yes + ";" + no).item();
+        Item item = withColumns("Qty;floor_only;nothing_on_top", "1;" + yes + ";" + no)
+                .item();
 
         assertThat(item.floorOnly()).isTrue();
         assertThat(item.nothingOnTop()).isFalse();
@@ -172,10 +204,12 @@ class HeaderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "orientation, '', UPRIGHT", "orientation, ANY, ANY", "orientation, Fixed, FIXED", "orientation, hl, LENGTH_OR_HEIGHT_UP",
+        "orientation, '', UPRIGHT", "orientation, ANY, ANY", "orientation, Fixed, FIXED",
+                "orientation, hl, LENGTH_OR_HEIGHT_UP",
         "orientation, w, WIDTH_UP", "orientation, lwh, ANY", "This side up, no, ANY", "This side up, yes, UPRIGHT"
     })
     void orientations(String header, String cell, Orientation expected) {
-        assertThat(withColumns("Qty;" + header, "1;" + cell).item().orientation()).isEqualTo(expected);
+        assertThat(withColumns("Qty;" + header, "1;" + cell).item().orientation())
+                .isEqualTo(expected);
     }
 }

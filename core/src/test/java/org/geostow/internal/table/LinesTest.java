@@ -20,7 +20,8 @@ class LinesTest {
     private static final String ITEMS = "item,length_mm,width_mm,height_mm\nA,500,400,300\n";
 
     private static Reading orders(String rows) {
-        return Reading.of("group,item,quantity,container,stop,priority,bundle\n" + rows).items(ITEMS);
+        return Reading.of("group,item,quantity,container,stop,priority,bundle\n" + rows)
+                .items(ITEMS);
     }
 
     @Test
@@ -28,7 +29,8 @@ class LinesTest {
         Entry entry = orders("007,A,12,20DV,2,-1,set\n").tables().entries().get(0);
 
         assertThat(entry.group()).isEqualTo("007");
-        assertThat(entry.line()).isEqualTo(new OrderLine(entry.line().item(), 12, "20DV", 2, -1, "set", "orders.csv line 2"));
+        assertThat(entry.line())
+                .isEqualTo(new OrderLine(entry.line().item(), 12, "20DV", 2, -1, "set", "orders.csv line 2"));
     }
 
     @ParameterizedTest
@@ -51,7 +53,9 @@ class LinesTest {
         Reading reading = orders("G,A,1,,,,\n" + row + "\nG,A,2,,,,\n");
 
         assertThat(reading.tables().entries()).hasSize(3);
-        assertThat(reading.rejections()).extracting(Unplaced::reason, Unplaced::quantity).containsExactly(tuple(reason, quantity));
+        assertThat(reading.rejections())
+                .extracting(Unplaced::reason, Unplaced::quantity)
+                .containsExactly(tuple(reason, quantity));
         assertThat(reading.rejections().get(0).detail()).contains("orders.csv line 3", cause);
     }
 
@@ -69,7 +73,8 @@ class LinesTest {
     void badItemRejectsItsLinesAndNamesItsOwnRow() {
         Reading reading = orders("G,A,1,,,,\nG,B,4,,,,\n").items(ITEMS + "B,500,wide,300\n");
 
-        assertThat(reading.rejections().get(0).detail()).contains("orders.csv line 3", "items.csv line 3, column \"width_mm\"");
+        assertThat(reading.rejections().get(0).detail())
+                .contains("orders.csv line 3", "items.csv line 3, column \"width_mm\"");
         assertThat(reading.warnings()).contains("items.csv line 3");
     }
 
@@ -87,21 +92,32 @@ class LinesTest {
         assertThat(reading.items(ITEMS + "A,500,400,301\n").refusal())
                 .contains("\"A\" is defined in two ways", "items.csv line 2 and items.csv line 3", "301");
         assertThat(reading.items(ITEMS + "A,500,400,?\n").refusal()).contains("two ways");
-        assertThat(reading.items("item,size_mm,colour\nA,5x4x3,red\nA,5x4x3,blue\n").refusal()).contains("two ways", "colour");
+        assertThat(reading.items("item,size_mm,colour\nA,5x4x3,red\nA,5x4x3,blue\n")
+                        .refusal())
+                .contains("two ways", "colour");
         assertThat(Reading.of(CLEAN + "B2,1,450,305,1000,41,true\n").refusal()).contains("two ways", "weight");
     }
 
     @Test
     void remarksThatDifferBetweenLinesDoNotMakeTwoItems() {
-        Reading reading = Reading.of("item,quantity,size_mm,colour,remark\nA,1,500x400x300,red,urgent\nA,2,500x400x300,red,\n");
+        Reading reading =
+                Reading.of("item,quantity,size_mm,colour,remark\nA,1,500x400x300,red,urgent\nA,2,500x400x300,red,\n");
 
-        assertThat(reading.lines().get(0).item()).isEqualTo(reading.lines().get(1).item());
+        assertThat(reading.lines().get(0).item())
+                .isEqualTo(reading.lines().get(1).item());
         assertThat(reading.tables().attributes()).containsExactly("colour");
         assertThat(reading.notes()).contains("rules cannot use them: remark");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total,1203,,,,52.625,", "GESAMT:,1203", "合计,,,,,99,", ",1203,,,,,", "Total,1203,1650,1105,1600,52.625,"})
+    @ValueSource(
+            strings = {
+                "Total,1203,,,,52.625,",
+                "GESAMT:,1203",
+                "合计,,,,,99,",
+                ",1203,,,,,",
+                "Total,1203,1650,1105,1600,52.625,"
+            })
     void totalRowIsSkippedWithANote(String row) {
         Reading reading = Reading.of(CLEAN + row);
 
@@ -111,16 +127,20 @@ class LinesTest {
 
     @Test
     void subtotalsAreSkipped() {
-        Reading reading = orders("G,A,2,,,,\nG Total,,2,,,,\nH,A,3,,,,\nH,Subtotal,,,,,\nH Total,,3,,,,\nGrand Total,,5,,,,\n");
+        Reading reading =
+                orders("G,A,2,,,,\nG Total,,2,,,,\nH,A,3,,,,\nH,Subtotal,,,,,\nH Total,,3,,,,\nGrand Total,,5,,,,\n");
 
-        assertThat(reading.tables().entries()).filteredOn(entry -> entry.line() != null).hasSize(2);
+        assertThat(reading.tables().entries())
+                .filteredOn(entry -> entry.line() != null)
+                .hasSize(2);
         assertThat(reading.rejections()).extracting(Unplaced::item).containsExactly("Subtotal");
         assertThat(reading.warnings()).isEmpty();
     }
 
     @Test
     void totalThatDoesNotAddUpGetsAWarning() {
-        assertThat(Reading.of(CLEAN + "Total,1300,,,,,").warnings()).contains("line 4", "do not add up to its \"1300\"");
+        assertThat(Reading.of(CLEAN + "Total,1300,,,,,").warnings())
+                .contains("line 4", "do not add up to its \"1300\"");
     }
 
     @Test
@@ -128,7 +148,10 @@ class LinesTest {
         assertThat(Reading.of(CLEAN + "Total,1203,500,400,300,1,no").lines()).hasSize(3);
         assertThat(Reading.of(CLEAN + "Total,1203,500,400,300,1,no").warnings()).contains("an item called \"Total\"");
         assertThat(orders("G,A,2,,,,\nTotal,A,2,,,,\n").lines()).hasSize(2);
-        assertThat(orders("G,A,2,,,,\nG,Total,2,,,,\n").items(ITEMS + "Total,1,2,3\n").lines()).hasSize(2);
+        assertThat(orders("G,A,2,,,,\nG,Total,2,,,,\n")
+                        .items(ITEMS + "Total,1,2,3\n")
+                        .lines())
+                .hasSize(2);
     }
 
     @Test

@@ -18,8 +18,37 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MutationTest {
     private static final List<String> SPLINTERS = List.of(
-            "", "\"", ",", ";", "\t", "\n", "\r", " ", ".", "-", "0", "x", "e", "1e999", "1e-30", "9".repeat(30), "1.200", "\0",
-            "\377", "\303\244", "\357\273\277", "Total", " kg", "'", "1/2", "=", "(", "<", "sep=", "auto", "NaN");
+            "",
+            "\"",
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r",
+            " ",
+            ".",
+            "-",
+            "0",
+            "x",
+            "e",
+            "1e999",
+            "1e-30",
+            "9".repeat(30),
+            "1.200",
+            "\0",
+            "\377",
+            "\303\244",
+            "\357\273\277",
+            "Total",
+            " kg",
+            "'",
+            "1/2",
+            "=",
+            "(",
+            "<",
+            "sep=",
+            "auto",
+            "NaN");
 
     /** Splices bytes, held as Latin-1 text. */
     private static byte[] mutated(byte[] original, Random random) {
@@ -49,7 +78,10 @@ class MutationTest {
             if (entry.line() == null) {
                 assertThat(entry.rejection().detail()).containsPattern("(line|row) \\d+");
             } else {
-                assertThat(tables.fleet().order(entry.group(), List.of(entry.line())).containers()).isNotEmpty();
+                assertThat(tables.fleet()
+                                .order(entry.group(), List.of(entry.line()))
+                                .containers())
+                        .isNotEmpty();
             }
         }
         return 1;
@@ -57,23 +89,29 @@ class MutationTest {
 
     @Test
     void mutatedTablesAreReadOrRefusedWithAMessage() throws IOException {
-        List<byte[]> files = List.of(sample("orders.csv"), sample("items.csv"), sample("containers.csv"), sample("packing-list.csv"));
+        List<byte[]> files = List.of(
+                sample("orders.csv"), sample("items.csv"), sample("containers.csv"), sample("packing-list.csv"));
         Random random = new Random(1);
         int read = 0;
         for (int round = 0; round < 1000; round++) {
             byte[][] copy = files.toArray(byte[][]::new);
             copy[round % 4] = mutated(copy[round % 4], random);
-            read += outcome(round % 4 == 3 ? Reading.of(copy[3]) : Reading.of(copy[0]).items(copy[1]).containers(copy[2]));
+            read += outcome(
+                    round % 4 == 3
+                            ? Reading.of(copy[3])
+                            : Reading.of(copy[0]).items(copy[1]).containers(copy[2]));
         }
         assertThat(read).isBetween(300, 950);
     }
 
     @Test
     void mutatedWorkbooksAreReadOrRefusedWithAMessage(@TempDir Path folder) throws IOException {
-        byte[] original = WorkbookTest.workbook(workbook -> WorkbookTest.list(workbook, "List").range(0, 0, 1, 0).merge());
+        byte[] original = WorkbookTest.workbook(workbook ->
+                WorkbookTest.list(workbook, "List").range(0, 0, 1, 0).merge());
         Random random = new Random(2);
         int read = 0;
-        try (ZipFile parts = new ZipFile(Files.write(folder.resolve("list.xlsx"), original).toFile())) {
+        try (ZipFile parts =
+                new ZipFile(Files.write(folder.resolve("list.xlsx"), original).toFile())) {
             for (int round = 0; round < 200; round++) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

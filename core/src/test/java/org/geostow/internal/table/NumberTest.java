@@ -45,16 +45,22 @@ class NumberTest {
     @ParameterizedTest
     @CsvSource({"10 lb, 4.5359237", "250 g, 0.25", "'1,5 t', 1500", "12 KGS, 12", "0, 0"})
     void weightsAreExactKilograms(String cell, String expected) {
-        assertThat(row(';', "Qty;L (mm);Weight", "1;900;" + cell).item().weight()).isEqualTo(expected);
+        assertThat(row(';', "Qty;L (mm);Weight", "1;900;" + cell).item().weight())
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "Dimensions (cm), 120x80x60", "Maße, 120 × 80 × 60 cm", "L x W x H, 1.2m X 80cm X 600mm", "L*W*H (mm), 1200*800*600",
-        "外箱尺寸(cm), 120*80*60", "Size (m), '1,2 x 0,8 x 0,6'"
+        "Dimensions (cm), 120x80x60",
+        "Maße, 120 × 80 × 60 cm",
+        "L x W x H, 1.2m X 80cm X 600mm",
+        "L*W*H (mm), 1200*800*600",
+        "外箱尺寸(cm), 120*80*60",
+        "Size (m), '1,2 x 0,8 x 0,6'"
     })
     void threeSidesInOneCell(String header, String cell) {
-        assertThat(Reading.of("SKU;Qty;" + header + "\nA;1;" + cell).item().size()).isEqualTo(Size.of(1200, 800, 600));
+        assertThat(Reading.of("SKU;Qty;" + header + "\nA;1;" + cell).item().size())
+                .isEqualTo(Size.of(1200, 800, 600));
     }
 
     @Test
@@ -63,7 +69,8 @@ class NumberTest {
 
         assertThat(reading.refusal()).contains("orders.csv line 2, column \"Länge\"", "--length-unit");
         assertThat(reading.with(options -> options.lengthUnit("cm")).refusal()).contains("--weight-unit");
-        assertThat(reading.with(options -> options.weightUnit("kg")).item().size()).isEqualTo(Size.of(1200, 800, 600));
+        assertThat(reading.with(options -> options.weightUnit("kg")).item().size())
+                .isEqualTo(Size.of(1200, 800, 600));
     }
 
     @Test
@@ -73,13 +80,22 @@ class NumberTest {
         assertThat(reading.refusal())
                 .isEqualTo("orders.csv line 2, column \"Länge (mm)\": \"1.200\" could be 1.2 or 1200."
                         + " Pass --decimal-mark , or --decimal-mark .");
-        assertThat(reading.with(options -> options.decimalMark(",")).item().size().length()).isEqualTo("1200");
-        assertThat(reading.with(options -> options.decimalMark(".")).item().size().length()).isEqualTo("1.2");
+        assertThat(reading.with(options -> options.decimalMark(","))
+                        .item()
+                        .size()
+                        .length())
+                .isEqualTo("1200");
+        assertThat(reading.with(options -> options.decimalMark("."))
+                        .item()
+                        .size()
+                        .length())
+                .isEqualTo("1.2");
     }
 
     @Test
     void otherNumbersOfTheFileSettleTheMarkEvenFromAnotherSpan() {
-        String text = "SKU;Qty;L (mm);W (mm);H (mm)\nA;2.000;1.200;800;600\n" + "B;1;5;5;5\n".repeat(20) + "C;1;7,5;5;5\n";
+        String text =
+                "SKU;Qty;L (mm);W (mm);H (mm)\nA;2.000;1.200;800;600\n" + "B;1;5;5;5\n".repeat(20) + "C;1;7,5;5;5\n";
 
         assertThat(Reading.of(text).inSpansOf(50).lines().get(0)).satisfies(line -> {
             assertThat(line.quantity()).isEqualTo(2000);
@@ -111,12 +127,29 @@ class NumberTest {
 
     @Test
     void quantityIsInDoubtOnlyIfBothReadingsAreWhole() {
-        assertThat(row(';', "Qty;L (mm)", "1.250 pcs;900").lines().get(0).quantity()).isEqualTo(1250);
+        assertThat(row(';', "Qty;L (mm)", "1.250 pcs;900").lines().get(0).quantity())
+                .isEqualTo(1250);
         assertThat(row(';', "Qty;L (mm)", "2,000;900").refusal()).contains("could be 2 or 2000");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "abc", "0", "-5", "NaN", "1e999", "1e-999", "1e99999999999", "12 kg", "1.2.3", "12 34", "10-12", "10²", "2024-01-05"})
+    @ValueSource(
+            strings = {
+                "",
+                "abc",
+                "0",
+                "-5",
+                "NaN",
+                "1e999",
+                "1e-999",
+                "1e99999999999",
+                "12 kg",
+                "1.2.3",
+                "12 34",
+                "10-12",
+                "10²",
+                "2024-01-05"
+            })
     void wrongSizeIsABadLine(String cell) {
         assertThat(length("L (mm)", cell).rejections()).singleElement().satisfies(bad -> {
             assertThat(bad.quantity()).isEqualTo(1);
@@ -130,7 +163,8 @@ class NumberTest {
         "mm, 1.2x0.8x0.6, 0, is 1.2 x 0.8 x 0.6 mm", "cm, 40x30x20, 12500, denser than any metal"
     })
     void sizesThatSuggestTheWrongUnitGetAWarning(String unit, String size, String weight, String expected) {
-        assertThat(Reading.of("SKU,Qty,Size (" + unit + "),weight_kg\nA,1," + size + "," + weight).warnings())
+        assertThat(Reading.of("SKU,Qty,Size (" + unit + "),weight_kg\nA,1," + size + "," + weight)
+                        .warnings())
                 .contains(expected, "--length-unit");
     }
 }

@@ -116,7 +116,13 @@ final class Reading {
         return tables().entries().stream()
                 .map(entry -> Objects.requireNonNull(entry.line(), entry::toString))
                 .map(line -> new OrderLine(
-                        line.item(), line.quantity(), line.container(), line.stop(), line.priority(), line.bundle(), ""))
+                        line.item(),
+                        line.quantity(),
+                        line.container(),
+                        line.stop(),
+                        line.priority(),
+                        line.bundle(),
+                        ""))
                 .toList();
     }
 
@@ -125,7 +131,10 @@ final class Reading {
     }
 
     List<Unplaced> rejections() {
-        return tables().entries().stream().map(Entry::rejection).filter(Objects::nonNull).toList();
+        return tables().entries().stream()
+                .map(Entry::rejection)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     String warnings() {
@@ -137,6 +146,7 @@ final class Reading {
     }
 
     String refusal() {
-        return Objects.requireNonNull(catchThrowableOfType(InputException.class, this::tables), "not refused").getMessage();
+        return Objects.requireNonNull(catchThrowableOfType(InputException.class, this::tables), "not refused")
+                .getMessage();
     }
 }

@@ -1,5 +1,6 @@
 package org.geostow.internal.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.geostow.internal.table.Reading.clean;
 
@@ -7,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -55,7 +57,8 @@ class WorkbookTest {
         });
 
         assertThat(Reading.workbook(bytes).lines()).isEqualTo(clean());
-        assertThat(Reading.workbook(bytes).tables().entries().get(1).line().source()).isEqualTo("list.xlsx sheet \"Week 12\" row 5");
+        assertThat(Reading.workbook(bytes).tables().entries().get(1).line().source())
+                .isEqualTo("list.xlsx sheet \"Week 12\" row 5");
     }
 
     @Test
@@ -80,9 +83,11 @@ class WorkbookTest {
             sheet.formula(4, 5, "B5*2");
         });
 
-        assertThat(Reading.workbook(bytes).rejections()).extracting(Unplaced::detail).satisfiesExactly(
-                date -> assertThat(date).contains("\"2025-05-12\" is not a number"),
-                formula -> assertThat(formula).contains("\"=B5*2\" is not a number"));
+        assertThat(Reading.workbook(bytes).rejections())
+                .extracting(Unplaced::detail)
+                .satisfiesExactly(
+                        date -> assertThat(date).contains("\"2025-05-12\" is not a number"),
+                        formula -> assertThat(formula).contains("\"=B5*2\" is not a number"));
     }
 
     @Test
@@ -101,8 +106,13 @@ class WorkbookTest {
             sheet.range(3, 1, 4, 1).merge();
         });
 
-        assertThat(Reading.workbook(bytes).tables().entries()).extracting(Entry::group).containsExactly("S1", "S1", "S1");
-        assertThat(Reading.workbook(bytes).rejections()).singleElement().asString().contains("row 5", "merged");
+        assertThat(Reading.workbook(bytes).tables().entries())
+                .extracting(Entry::group)
+                .containsExactly("S1", "S1", "S1");
+        assertThat(Reading.workbook(bytes).rejections())
+                .singleElement()
+                .asString()
+                .contains("row 5", "merged");
     }
 
     @Test
@@ -113,9 +123,18 @@ class WorkbookTest {
         });
 
         assertThat(Reading.workbook(bytes).refusal()).contains("\"May\", \"June\"", "--sheet");
-        assertThat(Reading.workbook(bytes).with(options -> options.sheet("june")).lines()).isEqualTo(clean());
-        assertThat(Reading.workbook(bytes).with(options -> options.sheet("orders=2")).lines()).isEqualTo(clean());
-        assertThat(Reading.workbook(bytes).with(options -> options.sheet("July")).refusal()).contains("no sheet \"July\"", "\"May\"");
+        assertThat(Reading.workbook(bytes)
+                        .with(options -> options.sheet("june"))
+                        .lines())
+                .isEqualTo(clean());
+        assertThat(Reading.workbook(bytes)
+                        .with(options -> options.sheet("orders=2"))
+                        .lines())
+                .isEqualTo(clean());
+        assertThat(Reading.workbook(bytes)
+                        .with(options -> options.sheet("July"))
+                        .refusal())
+                .contains("no sheet \"July\"", "\"May\"");
     }
 
     @Test
@@ -130,10 +149,12 @@ class WorkbookTest {
             row(fleet, 1, "VAN", "4 x 1.8 x 1.9");
         });
 
-        assertThat(Reading.workbook(bytes).items(bytes).containers(bytes).lines()).singleElement().satisfies(line -> {
-            assertThat(line.item().weight()).isEqualTo("40.125");
-            assertThat(line.container()).isEqualTo("VAN");
-        });
+        assertThat(Reading.workbook(bytes).items(bytes).containers(bytes).lines())
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.item().weight()).isEqualTo("40.125");
+                    assertThat(line.container()).isEqualTo("VAN");
+                });
     }
 
     @Test
@@ -152,9 +173,35 @@ class WorkbookTest {
     }
 
     @Test
+    void workbookNeedsNoStylesOrSharedStrings() throws IOException {
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml", "<Types/>",
+                "xl/workbook.xml", """
+                <workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
+                <sheets><sheet name="List" sheetId="1" r:id="a"/></sheets></workbook>""",
+                "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='list.xml'/></Relationships>",
+                "xl/list.xml",
+                        "<worksheet><sheetData>"
+                                + Reading.CLEAN
+                                        .replaceAll("([^,\n]+),?", "<c t='inlineStr'><is><t>$1</t></is></c>")
+                                        .replaceAll(".+", "<row>$0</row>")
+                                + "</sheetData></worksheet>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+
+        assertThat(Reading.workbook(bytes.toByteArray()).lines()).isEqualTo(clean());
+    }
+
+    @Test
     void workbookCutShortIsRefused() throws IOException {
         byte[] bytes = workbook(workbook -> list(workbook, "List"));
 
-        assertThat(Reading.workbook(Arrays.copyOf(bytes, bytes.length / 2)).refusal()).startsWith("list.xlsx cannot be read");
+        assertThat(Reading.workbook(Arrays.copyOf(bytes, bytes.length / 2)).refusal())
+                .startsWith("list.xlsx cannot be read");
     }
 }

@@ -50,7 +50,9 @@ record HadoopFile(String name, URI uri, long size, long modified, HadoopSettings
     long textSize() {
         try {
             String magic = magic();
-            return magic.equals("PAR1") || magic.equals("PK\3\4") || magic.startsWith("\37\213") ? size * PACKING : size;
+            return magic.equals("PAR1") || magic.equals("PK\3\4") || magic.startsWith("\37\213")
+                    ? size * PACKING
+                    : size;
         } catch (IOException e) {
             throw InputException.unreadable(name, e);
         }

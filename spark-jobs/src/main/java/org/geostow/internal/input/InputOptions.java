@@ -19,7 +19,10 @@ public final class InputOptions {
             description = "Order lines, or a flat packing list: a CSV, XLSX or Parquet file, a folder or a glob.")
     private @Nullable String orders;
 
-    @Option(names = "--items", paramLabel = "PATH", description = "Sizes and limits of the items, unless the orders have them.")
+    @Option(
+            names = "--items",
+            paramLabel = "PATH",
+            description = "Sizes and limits of the items, unless the orders have them.")
     private @Nullable String items;
 
     @Option(

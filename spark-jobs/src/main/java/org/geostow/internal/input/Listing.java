@@ -26,7 +26,9 @@ final class Listing {
         String what = option + " " + typed;
         try {
             // Hadoop would take the colon in "list 10:30.csv" for the end of a scheme.
-            Path path = typed.matches("(?s)[a-zA-Z][\\w+.-]*:/.*|[^:]*") ? new Path(typed) : new Path(new File(typed).toURI());
+            Path path = typed.matches("(?s)[a-zA-Z][\\w+.-]*:/.*|[^:]*")
+                    ? new Path(typed)
+                    : new Path(new File(typed).toURI());
             Listing listing = new Listing(settings.fileSystem(path), warnings);
             listing.find(path, what);
             return listing.named(settings);
@@ -53,8 +55,10 @@ final class Listing {
 
     private void add(FileStatus found) throws IOException {
         if (!found.isDirectory()) {
-            if ("file".equals(found.getPath().toUri().getScheme()) && !new File(found.getPath().toUri().getPath()).isFile()) {
-                throw new IOException("it is a pipe or a device, and a table is read more than once. Save it as a file.");
+            if ("file".equals(found.getPath().toUri().getScheme())
+                    && !new File(found.getPath().toUri().getPath()).isFile()) {
+                throw new IOException(
+                        "it is a pipe or a device, and a table is read more than once. Save it as a file.");
             }
             files.add(found);
             return;
@@ -64,8 +68,8 @@ final class Listing {
                 continue;
             }
             if (child.isDirectory() && !child.getPath().getName().contains("=")) {
-                warnings.add("The folder " + child.getPath().getName() + " in " + found.getPath().getName()
-                        + " is not read. A glob can take it in.");
+                warnings.add("The folder " + child.getPath().getName() + " in "
+                        + found.getPath().getName() + " is not read. A glob can take it in.");
             } else {
                 add(child);
             }
@@ -89,7 +93,11 @@ final class Listing {
         int start = shared + 1;
         return files.stream()
                 .map(file -> new HadoopFile(
-                        path(file).substring(start), file.getPath().toUri(), file.getLen(), file.getModificationTime(), settings))
+                        path(file).substring(start),
+                        file.getPath().toUri(),
+                        file.getLen(),
+                        file.getModificationTime(),
+                        settings))
                 .toList();
     }
 

@@ -28,7 +28,14 @@ import org.jspecify.annotations.Nullable;
 public final class OrderBook {
     /** The classes that Kryo carries for the order book. */
     public static final List<Class<?>> TRAVELLING = List.of(
-            Entry.class, Entry[].class, Request.class, Request[].class, Definition.class, Definition[].class, Fleet.class, byte[][].class);
+            Entry.class,
+            Entry[].class,
+            Request.class,
+            Request[].class,
+            Definition.class,
+            Definition[].class,
+            Fleet.class,
+            byte[][].class);
 
     private static final Sizes USUAL = new Sizes(4L << 20, 16L << 20);
     private static final int MAX_FILES_ON_DRIVER = 200;
@@ -74,7 +81,8 @@ public final class OrderBook {
                 options.readOptions(),
                 (parts, fleet) -> manyItems ? review(definitions(cluster, parts), fleet) : Tables.review(parts, fleet));
         warnings.addAll(tables.warnings());
-        String all = List.of(options.settings(), hashes(orders), hashes(items), hashes(containers)).toString();
+        String all = List.of(options.settings(), hashes(orders), hashes(items), hashes(containers))
+                .toString();
         fingerprint = HexFormat.of().formatHex(HadoopFile.sha256().digest(all.getBytes(UTF_8)));
     }
 
@@ -114,7 +122,8 @@ public final class OrderBook {
 
     /** Returns each row of the orders, keyed by its group. Quantities stay numbers, and groups are not yet together. */
     public JavaPairRDD<String, Entry> entries() {
-        return (items != null && isLarge(items) ? joined() : isLarge(orders) ? broadcast() : fromDriver()).keyBy(Entry::group);
+        return (items != null && isLarge(items) ? joined() : isLarge(orders) ? broadcast() : fromDriver())
+                .keyBy(Entry::group);
     }
 
     private JavaRDD<Entry> fromDriver() {
@@ -131,7 +140,8 @@ public final class OrderBook {
     private JavaRDD<Entry> joined() {
         JavaSparkContext spark = cluster.spark().get();
         Broadcast<Fleet> fleet = spark.broadcast(tables.fleet());
-        JavaRDD<Request> requests = isLarge(orders) ? cluster.read(tables.orders(), Part::requests) : spark.parallelize(requests());
+        JavaRDD<Request> requests =
+                isLarge(orders) ? cluster.read(tables.orders(), Part::requests) : spark.parallelize(requests());
         return requests.keyBy(Request::item)
                 .leftOuterJoin(definitions(cluster, tables.items()))
                 .values()

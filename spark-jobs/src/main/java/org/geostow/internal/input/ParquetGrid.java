@@ -35,15 +35,24 @@ record ParquetGrid(HadoopFile file, List<String> names, Map<String, String> part
 
     static ParquetGrid of(HadoopFile file) throws IOException {
         try (ParquetFileReader reader = open(file)) {
-            List<String> names = plainColumns(reader).getFields().stream().map(Type::getName).toList();
+            List<String> names =
+                    plainColumns(reader).getFields().stream().map(Type::getName).toList();
             Map<String, String> partition = new LinkedHashMap<>();
-            for (Path folder = new Path(file.uri()).getParent(); folder.getName().contains("="); folder = folder.getParent()) {
+            for (Path folder = new Path(file.uri()).getParent();
+                    folder.getName().contains("=");
+                    folder = folder.getParent()) {
                 String[] pair = folder.getName().replace("+", "%2B").split("=", 2);
                 String value = pair[1].equals("__HIVE_DEFAULT_PARTITION__") ? "" : URLDecoder.decode(pair[1], UTF_8);
                 partition.putIfAbsent(URLDecoder.decode(pair[0], UTF_8), value);
             }
             names.forEach(partition::remove);
-            return new ParquetGrid(file, names, partition, reader.getRowGroups().stream().map(BlockMetaData::getRowCount).toList());
+            return new ParquetGrid(
+                    file,
+                    names,
+                    partition,
+                    reader.getRowGroups().stream()
+                            .map(BlockMetaData::getRowCount)
+                            .toList());
         }
     }
 
@@ -85,7 +94,9 @@ record ParquetGrid(HadoopFile file, List<String> names, Map<String, String> part
 
     @Override
     public Stream<Row> rows(Span span) {
-        List<Cell> header = Stream.concat(names.stream(), partition.keySet().stream()).map(Cell::of).toList();
+        List<Cell> header = Stream.concat(names.stream(), partition.keySet().stream())
+                .map(Cell::of)
+                .toList();
         try {
             ParquetRows rows = new ParquetRows(this, open(file), span);
             return Stream.concat(span.from() == 0 ? Stream.of(new Row(0, header)) : Stream.empty(), rows.stream());

@@ -68,7 +68,9 @@ final class ParquetRows extends Spliterators.AbstractSpliterator<Row> {
                 leftInGroup = grid.groupRows().get(nextGroup);
                 if (leftInGroup > 0) {
                     PageReadStore pages = reader.readRowGroup(nextGroup);
-                    records = new ColumnIOFactory().getColumnIO(schema).getRecordReader(pages, new GroupRecordConverter(schema));
+                    records = new ColumnIOFactory()
+                            .getColumnIO(schema)
+                            .getRecordReader(pages, new GroupRecordConverter(schema));
                 }
             }
             if (leftInGroup == 0 || records == null) {
@@ -92,14 +94,18 @@ final class ParquetRows extends Spliterators.AbstractSpliterator<Row> {
         LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
         int scale = meaning instanceof DecimalLogicalTypeAnnotation decimal ? decimal.getScale() : 0;
         return switch (type.getPrimitiveTypeName()) {
-            case INT32 -> meaning instanceof DateLogicalTypeAnnotation
-                    ? Cell.of(LocalDate.ofEpochDay(record.getInteger(column, 0)).toString())
-                    : Cell.of(BigDecimal.valueOf(record.getInteger(column, 0), scale));
+            case INT32 ->
+                meaning instanceof DateLogicalTypeAnnotation
+                        ? Cell.of(LocalDate.ofEpochDay(record.getInteger(column, 0))
+                                .toString())
+                        : Cell.of(BigDecimal.valueOf(record.getInteger(column, 0), scale));
             case INT64 -> Cell.of(BigDecimal.valueOf(record.getLong(column, 0), scale));
             case FLOAT, DOUBLE -> floating(record.getValueToString(column, 0));
-            case BINARY, FIXED_LEN_BYTE_ARRAY -> meaning instanceof DecimalLogicalTypeAnnotation
-                    ? Cell.of(new BigDecimal(new BigInteger(record.getBinary(column, 0).getBytes()), scale))
-                    : Cell.of(record.getString(column, 0));
+            case BINARY, FIXED_LEN_BYTE_ARRAY ->
+                meaning instanceof DecimalLogicalTypeAnnotation
+                        ? Cell.of(new BigDecimal(
+                                new BigInteger(record.getBinary(column, 0).getBytes()), scale))
+                        : Cell.of(record.getString(column, 0));
             case BOOLEAN, INT96 -> Cell.of(record.getValueToString(column, 0));
         };
     }

@@ -56,7 +56,8 @@ class OrderBookTest {
     }
 
     private static String orders(int count) {
-        return ORDERS + rows(count, i -> "G" + i % 7 + ",I" + i % 11 + "," + (i % 50 == 9 ? "?" : i + 1) + ",\"two\nlines\"");
+        return ORDERS
+                + rows(count, i -> "G" + i % 7 + ",I" + i % 11 + "," + (i % 50 == 9 ? "?" : i + 1) + ",\"two\nlines\"");
     }
 
     private static String items(int count) {
@@ -83,13 +84,15 @@ class OrderBookTest {
 
         assertThat(entries(large)).containsExactlyInAnyOrderElementsOf(entries);
         assertThat(List.of(large.notes(), large.warnings(), large.attributes(), large.classes(), large.fingerprint()))
-                .isEqualTo(List.of(small.notes(), small.warnings(), small.attributes(), small.classes(), small.fingerprint()));
+                .isEqualTo(List.of(
+                        small.notes(), small.warnings(), small.attributes(), small.classes(), small.fingerprint()));
         return entries;
     }
 
     @Test
     void smallInputIsCheckedWithoutSpark() throws IOException {
-        InputOptions options = options("--orders", write("orders.csv", orders(5)), "--items", write("items.csv", items(5)));
+        InputOptions options =
+                options("--orders", write("orders.csv", orders(5)), "--items", write("items.csv", items(5)));
 
         OrderBook book = OrderBook.read(options, new Configuration(), () -> {
             throw new AssertionError("Spark was started");
@@ -114,15 +117,19 @@ class OrderBookTest {
     void largeItemsAreJoinedWithSmallAndLargeOrders() throws IOException {
         String items = write("items.csv", items(200).replace("I3,", "J3,").replace("I4,304", "I4,long"));
 
-        assertThat(readBothWays("--orders", write("few.csv", orders(20)), "--items", items)).hasSize(20);
-        assertThat(readBothWays("--orders", write("many.csv", orders(400)), "--items", items)).hasSize(400);
+        assertThat(readBothWays("--orders", write("few.csv", orders(20)), "--items", items))
+                .hasSize(20);
+        assertThat(readBothWays("--orders", write("many.csv", orders(400)), "--items", items))
+                .hasSize(400);
     }
 
     @Test
     void largePackingListIsSettledByItsLastLine() throws IOException {
-        String text = "SKU;Qty;Size (mm);Box no\n" + rows(3000, i -> "I" + i % 9 + ";2;1.200x800x600;" + i) + "Größe;1;90,5x80x60;\n";
+        String text = "SKU;Qty;Size (mm);Box no\n" + rows(3000, i -> "I" + i % 9 + ";2;1.200x800x600;" + i)
+                + "Größe;1;90,5x80x60;\n";
 
-        List<Entry> entries = readBothWays("--orders", write("list.csv", text.getBytes(Charset.forName("windows-1252"))));
+        List<Entry> entries =
+                readBothWays("--orders", write("list.csv", text.getBytes(Charset.forName("windows-1252"))));
 
         assertThat(entries.get(0).line().item().size()).isEqualTo(Size.of(1200, 800, 600));
         assertThat(entries.get(3000).line().item().id()).isEqualTo("Größe");
@@ -157,7 +164,10 @@ class OrderBookTest {
 
         assertThat(entries).hasSize(401);
         assertThat(entries.get(400).line().source()).isEqualTo("c.csv.gz line 2");
-        assertThat(read(ALL_SMALL, "--orders", in).warnings()).singleElement().asString().contains("old", "not read");
+        assertThat(read(ALL_SMALL, "--orders", in).warnings())
+                .singleElement()
+                .asString()
+                .contains("old", "not read");
     }
 
     @Test
@@ -172,7 +182,8 @@ class OrderBookTest {
 
     @Test
     void fileNameMayLookLikeAGlobOrAScheme() throws IOException {
-        assertThat(entries(read(ALL_SMALL, "--orders", write("list [1] 10:30 %20.csv", LIST + "A,1,500x400x300")))).hasSize(1);
+        assertThat(entries(read(ALL_SMALL, "--orders", write("list [1] 10:30 %20.csv", LIST + "A,1,500x400x300"))))
+                .hasSize(1);
     }
 
     @Test
@@ -189,7 +200,10 @@ class OrderBookTest {
                 .withRowGroupSize(100L)
                 .build()) {
             for (int i = 0; i < 300; i++) {
-                Group row = new SimpleGroup(schema).append("item", "007").append("length_mm", 500.125).append("width_cm", 40.1f);
+                Group row = new SimpleGroup(schema)
+                        .append("item", "007")
+                        .append("length_mm", 500.125)
+                        .append("width_cm", 40.1f);
                 row.append("height_mm", 300_500).append("floor_only", true);
                 writer.write(i == 249 ? row : row.append("quantity", 2L));
             }
@@ -198,7 +212,8 @@ class OrderBookTest {
 
         List<Entry> entries = readBothWays("--orders", in);
 
-        assertThat(read(LARGE_FROM_2_KB, "--orders", in).entries().getNumPartitions()).isGreaterThan(1);
+        assertThat(read(LARGE_FROM_2_KB, "--orders", in).entries().getNumPartitions())
+                .isGreaterThan(1);
         assertThat(entries).hasSize(300).extracting(Entry::group).containsOnly("A/B");
         assertThat(entries.get(0).line().item().size()).hasToString("500.125 x 401 x 300.5 mm");
         assertThat(entries.get(0).line().item().floorOnly()).isTrue();
@@ -222,9 +237,14 @@ class OrderBookTest {
         String list = write("list.csv", LIST + "A,1,500x400x300");
         String first = read(ALL_SMALL, "--orders", list).fingerprint();
 
-        assertThat(read(ALL_SMALL, "--orders", list, "--container", "20DV").fingerprint()).isNotEqualTo(first);
-        assertThat(read(ALL_SMALL, "--orders", write("list.csv", LIST + "A,2,500x400x300")).fingerprint()).isNotEqualTo(first);
-        assertThat(read(ALL_SMALL, "--orders", write("list.csv", LIST + "A,1,500x400x300")).fingerprint()).isEqualTo(first);
+        assertThat(read(ALL_SMALL, "--orders", list, "--container", "20DV").fingerprint())
+                .isNotEqualTo(first);
+        assertThat(read(ALL_SMALL, "--orders", write("list.csv", LIST + "A,2,500x400x300"))
+                        .fingerprint())
+                .isNotEqualTo(first);
+        assertThat(read(ALL_SMALL, "--orders", write("list.csv", LIST + "A,1,500x400x300"))
+                        .fingerprint())
+                .isEqualTo(first);
     }
 
     @Test
