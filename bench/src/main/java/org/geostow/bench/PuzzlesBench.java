@@ -43,7 +43,9 @@ public final class PuzzlesBench {
 
     public static void main(String[] args) throws IOException {
         PuzzlesBench bench = new PuzzlesBench();
-        List<Puzzle> puzzles = args.length > 0 && !args[0].startsWith("--") && bench.understands(List.of(args).subList(1, args.length))
+        List<Puzzle> puzzles = args.length > 0
+                        && !args[0].startsWith("--")
+                        && bench.understands(List.of(args).subList(1, args.length))
                 ? Catalogue.read(Path.of(args[0], "kernel")).stream()
                         .filter(puzzle -> bench.only.matcher(puzzle.name()).find())
                         .toList()
@@ -56,7 +58,9 @@ public final class PuzzlesBench {
         bench.entrants.forEach(entrant -> entrant.run(warmUp, warmUp.target()));
         print("puzzle", "solver", "answer", "seconds", "backtracks", "paper: s", "backtracks", "");
         for (Puzzle puzzle : puzzles) {
-            bench.entrants.stream().filter(entrant -> entrant.applies(puzzle)).forEach(entrant -> bench.run(puzzle, entrant));
+            bench.entrants.stream()
+                    .filter(entrant -> entrant.applies(puzzle))
+                    .forEach(entrant -> bench.run(puzzle, entrant));
         }
         bench.summarise();
         System.exit(bench.wrong == 0 ? 0 : 1);
@@ -86,9 +90,12 @@ public final class PuzzlesBench {
         double seconds = (double) (System.nanoTime() - start) / 1e9;
         boolean decided = !run.answer().equals(Run.UNKNOWN);
         boolean isWrong = run.answer().equals(Run.INVALID)
-                || (decided && !puzzle.expected().isEmpty() && !puzzle.expected().equals(run.answer()));
+                || (decided
+                        && !puzzle.expected().isEmpty()
+                        && !puzzle.expected().equals(run.answer()));
         wrong += isWrong ? 1 : 0;
-        boolean inTarget = decided && !isWrong && seconds <= (double) puzzle.target().toSeconds();
+        boolean inTarget =
+                decided && !isWrong && seconds <= (double) puzzle.target().toSeconds();
         byFamilyAndEntrant
                 .computeIfAbsent(List.of(puzzle.family(), entrant.title()), key -> new ArrayList<>())
                 .add(new Timed(decided, inTarget, seconds));
@@ -101,7 +108,8 @@ public final class PuzzlesBench {
                 run.answer(),
                 seconds(seconds),
                 run.backtracks(),
-                paper.map(figures -> seconds((double) figures.milliseconds() / 1000)).orElse(""),
+                paper.map(figures -> seconds((double) figures.milliseconds() / 1000))
+                        .orElse(""),
                 paper.map(figures -> Long.toString(figures.backtracks())).orElse(""),
                 isWrong ? "WRONG" : "");
     }
@@ -125,6 +133,7 @@ public final class PuzzlesBench {
     }
 
     private static void print(Object... cells) {
-        System.out.println(String.format(Locale.ROOT, "%-30s %-8s %10s %9s %11s %10s %11s  %s", cells).stripTrailing());
+        System.out.println(String.format(Locale.ROOT, "%-30s %-8s %10s %9s %11s %10s %11s  %s", cells)
+                .stripTrailing());
     }
 }

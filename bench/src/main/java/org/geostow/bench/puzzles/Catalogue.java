@@ -77,7 +77,12 @@ public final class Catalogue {
 
     /** Returns a small puzzle that is in no table, to load and compile a solver's code with. */
     public static Puzzle warmUp() {
-        Model model = new Layout(14, 9).fixed(4, 4, 3).fixed(3, 3, 4).fixed(2, 5, 2).fixed(3, 2, 2).build();
+        Model model = new Layout(14, 9)
+                .fixed(4, 4, 3)
+                .fixed(3, 3, 4)
+                .fixed(2, 5, 2)
+                .fixed(3, 2, 2)
+                .build();
         return new Puzzle(
                 "", "warm-up", model, false, Run.SOLVED, Duration.ofSeconds(2), Strategy.AUTO, Optional.empty());
     }
@@ -88,7 +93,13 @@ public final class Catalogue {
             List<List<Integer>> squares = Arrays.stream(row[2].split(" ", -1))
                     .map(length -> Collections.nCopies(2, Integer.valueOf(length)))
                     .toList();
-            add("square", "(" + row[0] + ")", rectangles(side, side, squares), 5, Strategy.DIMENSION_BY_DIMENSION, Optional.empty());
+            add(
+                    "square",
+                    "(" + row[0] + ")",
+                    rectangles(side, side, squares),
+                    5,
+                    Strategy.DIMENSION_BY_DIMENSION,
+                    Optional.empty());
         }
     }
 
@@ -98,20 +109,39 @@ public final class Catalogue {
             for (int side = row[0]; side > 0; side--) {
                 layout.fixed(side, side, side);
             }
-            add("partridge", "(" + row[0] + ")", layout.build(), row[1], Strategy.DIMENSION_BY_DIMENSION, paper(row, 2));
+            add(
+                    "partridge",
+                    "(" + row[0] + ")",
+                    layout.build(),
+                    row[1],
+                    Strategy.DIMENSION_BY_DIMENSION,
+                    paper(row, 2));
         }
         Layout bars = new Layout(21, 63);
         for (int side = 6; side > 0; side--) {
             bars.turning(side, side, 3 * side);
         }
-        add("partridge", "(6,3)", bars.build(), 1, Strategy.INTERVAL_SPLITTING, paper(new int[] {7122, 20459, 13680, 29610}, 0));
-        Model cube = new Layout(5, 5, 5).turning(6, 4, 2, 1).turning(6, 3, 2, 2).fixed(5, 1, 1, 1).build();
+        add(
+                "partridge",
+                "(6,3)",
+                bars.build(),
+                1,
+                Strategy.INTERVAL_SPLITTING,
+                paper(new int[] {7122, 20459, 13680, 29610}, 0));
+        Model cube = new Layout(5, 5, 5)
+                .turning(6, 4, 2, 1)
+                .turning(6, 3, 2, 2)
+                .fixed(5, 1, 1, 1)
+                .build();
         add("conway", "(5,5,5)", cube, 1, Strategy.FIRST_EMPTY_POINT, paper(new int[] {6658, 10192, 11890, 12850}, 0));
     }
 
     private void addPallets() {
         for (int[] row : PALLETS) {
-            Model model = new Layout(row[0], row[1]).fixed(row[5], row[2], row[3]).fixed(row[4] - row[5], row[3], row[2]).build();
+            Model model = new Layout(row[0], row[1])
+                    .fixed(row[5], row[2], row[3])
+                    .fixed(row[4] - row[5], row[3], row[2])
+                    .build();
             add("pallet-fixed", label(row, 6), model, 10, Strategy.FIRST_EMPTY_POINT, paper(row, 6));
         }
         for (int[] row : PALLETS) {
@@ -128,7 +158,9 @@ public final class Catalogue {
     private void addClautiaux(List<String[]> rows) {
         for (String[] row : rows) {
             List<List<Integer>> sizes = Arrays.stream(row[4].split(" ", -1))
-                    .map(size -> Arrays.stream(size.split("x", -1)).map(Integer::valueOf).toList())
+                    .map(size -> Arrays.stream(size.split("x", -1))
+                            .map(Integer::valueOf)
+                            .toList())
                     .toList();
             Model model = rectangles(Integer.parseInt(row[1]), Integer.parseInt(row[2]), sizes);
             String expected = switch (row[3]) {
@@ -136,8 +168,15 @@ public final class Catalogue {
                 case "infeasible" -> Run.INFEASIBLE;
                 default -> "";
             };
-            puzzles.add(new Puzzle("clautiaux", "clautiaux(" + row[0] + ")", model, false, expected,
-                    Duration.ofSeconds(30), Strategy.DIMENSION_BY_DIMENSION, Optional.empty()));
+            puzzles.add(new Puzzle(
+                    "clautiaux",
+                    "clautiaux(" + row[0] + ")",
+                    model,
+                    false,
+                    expected,
+                    Duration.ofSeconds(30),
+                    Strategy.DIMENSION_BY_DIMENSION,
+                    Optional.empty()));
         }
     }
 
@@ -147,14 +186,21 @@ public final class Catalogue {
         }
         for (int[] row : PENTOMINOES) {
             boolean finished = row.length > 5;
-            puzzles.add(new Puzzle("pentomino-all", "pentomino-all" + label(row, 3), pentominoes(row), true,
-                    finished ? Integer.toString(row[5]) : "", Duration.ofMinutes(5), Strategy.FIRST_EMPTY_POINT,
+            puzzles.add(new Puzzle(
+                    "pentomino-all",
+                    "pentomino-all" + label(row, 3),
+                    pentominoes(row),
+                    true,
+                    finished ? Integer.toString(row[5]) : "",
+                    Duration.ofMinutes(5),
+                    Strategy.FIRST_EMPTY_POINT,
                     finished ? inside(row, 6) : Optional.empty()));
         }
     }
 
     private void add(String family, String label, Model model, int seconds, Strategy strategy, Optional<Paper> paper) {
-        puzzles.add(new Puzzle(family, family + label, model, false, Run.SOLVED, Duration.ofSeconds(seconds), strategy, paper));
+        puzzles.add(new Puzzle(
+                family, family + label, model, false, Run.SOLVED, Duration.ofSeconds(seconds), strategy, paper));
     }
 
     private static Model pentominoes(int[] row) {
@@ -172,7 +218,8 @@ public final class Catalogue {
     }
 
     private static Optional<Paper> paper(int[] row, int at) {
-        return Optional.of(new Paper(new Figures(row[at], row[at + 2]), Optional.of(new Figures(row[at + 1], row[at + 3]))));
+        return Optional.of(
+                new Paper(new Figures(row[at], row[at + 2]), Optional.of(new Figures(row[at + 1], row[at + 3]))));
     }
 
     private static Optional<Paper> inside(int[] row, int at) {

@@ -34,14 +34,13 @@ public final class Choco implements Entrant {
                 at[axis][piece] = model.intVar(0, flat.side(axis) - 1);
                 size[axis][piece] = model.intVar(lengths);
                 model.element(size[axis][piece], lengths, shape[piece]).post();
-                model.arithm(at[axis][piece], "+", size[axis][piece], "<=", flat.side(axis)).post();
+                model.arithm(at[axis][piece], "+", size[axis][piece], "<=", flat.side(axis))
+                        .post();
             }
         }
         model.diffN(at[0], at[1], size[0], size[1], true).post();
         for (int[] pair : Flat.orderedPairs(puzzle.model())) {
-            model.lexLess(
-                            new IntVar[] {at[0][pair[0]], at[1][pair[0]]},
-                            new IntVar[] {at[0][pair[1]], at[1][pair[1]]})
+            model.lexLess(new IntVar[] {at[0][pair[0]], at[1][pair[0]]}, new IntVar[] {at[0][pair[1]], at[1][pair[1]]})
                     .post();
         }
         Solver solver = model.getSolver();

@@ -17,7 +17,8 @@ final class Flat {
     static boolean suits(Puzzle puzzle) {
         return !puzzle.counting()
                 && puzzle.model().dimensions() == 2
-                && puzzle.model().shapes().stream().allMatch(shape -> shape.boxes().size() == 1);
+                && puzzle.model().shapes().stream()
+                        .allMatch(shape -> shape.boxes().size() == 1);
     }
 
     int pieces() {

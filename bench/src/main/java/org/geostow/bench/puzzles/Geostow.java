@@ -39,7 +39,8 @@ public enum Geostow implements Entrant {
 
     @Override
     public boolean applies(Puzzle puzzle) {
-        return this != LEX_OUT || !puzzle.plain().constraints().equals(puzzle.model().constraints());
+        return this != LEX_OUT
+                || !puzzle.plain().constraints().equals(puzzle.model().constraints());
     }
 
     @Override
@@ -68,16 +69,22 @@ public enum Geostow implements Entrant {
         List<Box> placed = new ArrayList<>();
         for (int object = 0; object < model.objects().size(); object++) {
             int[] origin = solution.origin(object);
-            if (!model.objects().get(object).shapes().contains(solution.shape(object).id())) {
+            if (!model.objects()
+                    .get(object)
+                    .shapes()
+                    .contains(solution.shape(object).id())) {
                 return false;
             }
             for (Box part : solution.shape(object).boxes()) {
                 Box box = new Box(
-                        IntStream.range(0, k).map(d -> origin[d] + part.offset(d)).toArray(),
+                        IntStream.range(0, k)
+                                .map(d -> origin[d] + part.offset(d))
+                                .toArray(),
                         IntStream.range(0, k).map(part::size).toArray());
                 if (IntStream.range(0, k).anyMatch(d -> box.offset(d) < 0 || box.end(d) > room.end(d))
-                        || placed.stream().anyMatch(other -> IntStream.range(0, k)
-                                .allMatch(d -> box.offset(d) < other.end(d) && other.offset(d) < box.end(d)))) {
+                        || placed.stream()
+                                .anyMatch(other -> IntStream.range(0, k)
+                                        .allMatch(d -> box.offset(d) < other.end(d) && other.offset(d) < box.end(d)))) {
                     return false;
                 }
                 placed.add(box);

@@ -43,15 +43,20 @@ public final class Jacop implements Entrant {
         for (int object = 0; object < model.objects().size(); object++) {
             int[] shapes = model.shapesOf(object);
             IntVar shape = new IntVar(store, shapes[0], shapes[shapes.length - 1]);
-            IntVar[] origin = IntStream.of(axes).mapToObj(d -> new IntVar(store, 0, room.size(d) - 1)).toArray(IntVar[]::new);
-            objects.add(new GeostObject(object, origin, shape, new IntVar(store, 0, 0), new IntVar(store, 1, 1), new IntVar(store, 1, 1)));
+            IntVar[] origin = IntStream.of(axes)
+                    .mapToObj(d -> new IntVar(store, 0, room.size(d) - 1))
+                    .toArray(IntVar[]::new);
+            objects.add(new GeostObject(
+                    object, origin, shape, new IntVar(store, 0, 0), new IntVar(store, 1, 1), new IntVar(store, 1, 1)));
             variables.add(shape);
             variables.addAll(List.of(origin));
         }
         List<Shape> shapes = model.shapes().stream()
-                .map(shape -> new Shape(shape.id(), shape.boxes().stream().map(Jacop::box).toList()))
+                .map(shape -> new Shape(
+                        shape.id(), shape.boxes().stream().map(Jacop::box).toList()))
                 .toList();
-        List<ExternalConstraint> constraints = List.of(new NonOverlapping(objects, axes), new InArea(box(room), List.of()));
+        List<ExternalConstraint> constraints =
+                List.of(new NonOverlapping(objects, axes), new InArea(box(room), List.of()));
         store.impose(new Geost(objects, constraints, shapes));
         for (int[] pair : Flat.orderedPairs(model)) {
             store.impose(new LexOrder(objects.get(pair[0]).coords, objects.get(pair[1]).coords, false));
@@ -60,8 +65,14 @@ public final class Jacop implements Entrant {
         search.setPrintInfo(false);
         search.setTimeOutMilliseconds(limit.toMillis());
         search.getSolutionListener().searchAll(puzzle.counting());
-        boolean found = search.labeling(store, new InputOrderSelect<>(store, variables.toArray(new IntVar[0]), new IndomainMin<>()));
-        return Run.of(puzzle, search.getSolutionListener().solutionsNo(), found, search.timeOutOccured, search.getWrongDecisions());
+        boolean found = search.labeling(
+                store, new InputOrderSelect<>(store, variables.toArray(new IntVar[0]), new IndomainMin<>()));
+        return Run.of(
+                puzzle,
+                search.getSolutionListener().solutionsNo(),
+                found,
+                search.timeOutOccured,
+                search.getWrongDecisions());
     }
 
     private static DBox box(Box box) {

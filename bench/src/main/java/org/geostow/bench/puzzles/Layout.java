@@ -38,7 +38,8 @@ final class Layout {
             orders = orders.stream()
                     .flatMap(order -> IntStream.range(0, dimensions)
                             .filter(axis -> IntStream.of(order).noneMatch(used -> used == axis))
-                            .mapToObj(axis -> IntStream.concat(IntStream.of(order), IntStream.of(axis)).toArray()))
+                            .mapToObj(axis -> IntStream.concat(IntStream.of(order), IntStream.of(axis))
+                                    .toArray()))
                     .toList();
         }
         return orders;
@@ -52,7 +53,8 @@ final class Layout {
         return add(
                 count,
                 orders(sides.length).stream()
-                        .map(order -> List.of(Box.ofSize(IntStream.of(order).map(axis -> sides[axis]).toArray())))
+                        .map(order -> List.of(Box.ofSize(
+                                IntStream.of(order).map(axis -> sides[axis]).toArray())))
                         .distinct()
                         .toList());
     }
@@ -64,7 +66,8 @@ final class Layout {
             ids.add(shapes.size());
             shapes.add(new Shape(shapes.size(), boxes));
         }
-        Domain[] origin = IntStream.of(size).mapToObj(side -> Domain.range(0, side - 1)).toArray(Domain[]::new);
+        Domain[] origin =
+                IntStream.of(size).mapToObj(side -> Domain.range(0, side - 1)).toArray(Domain[]::new);
         int[] added = IntStream.range(objects.size(), objects.size() + count).toArray();
         IntStream.of(added).forEach(id -> objects.add(GeostObject.of(id, ids, origin)));
         if (count > 1) {

@@ -83,7 +83,10 @@ final class CellSearch implements Method {
         return packing.volume() <= MAX_CELLS
                 && packing.pieces() + packing.spare() <= MAX_DEPTH
                 && packing.forms().count() * packing.volume() <= MAX_TILES
-                && packing.forms().mapToLong(form -> form.places() * form.volume()).sum() <= MAX_COVERED;
+                && packing.forms()
+                                .mapToLong(form -> form.places() * form.volume())
+                                .sum()
+                        <= MAX_COVERED;
     }
 
     @Override
@@ -102,7 +105,8 @@ final class CellSearch implements Method {
         for (int cell = 0; cell < moves.length; cell++) {
             byCell.add(new ArrayList<>());
         }
-        tiles.forEach((cells, tile) -> byCell.get(cells.nextSetBit(0)).add(new Move(cells, tile, parity.layers(cells))));
+        tiles.forEach(
+                (cells, tile) -> byCell.get(cells.nextSetBit(0)).add(new Move(cells, tile, parity.layers(cells))));
         lastCell[kind] = -1;
         for (int cell = 0; cell < moves.length; cell++) {
             moves[cell][kind] = byCell.get(cell).toArray(new Move[0]);

@@ -76,7 +76,8 @@ final class Chains {
         group.forEach(object -> named.put(object, next.next()));
         for (Chain chain : chains) {
             if (named.containsKey(chain.objects().get(0))) {
-                List<Spot> sorted = new ArrayList<>(chain.objects().stream().map(named::get).toList());
+                List<Spot> sorted =
+                        new ArrayList<>(chain.objects().stream().map(named::get).toList());
                 sorted.sort(Comparator.comparing(
                         spot -> chain.axes().stream()
                                 .mapToInt(axis -> origin.apply(spot)[axis])

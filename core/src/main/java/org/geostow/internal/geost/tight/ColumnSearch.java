@@ -11,7 +11,7 @@ final class ColumnSearch implements Method {
         COUNT,
         FIRST,
         /**
-         * Also starts no piece that the column before had room for. That is enough to prove the relaxation infeasible,
+         * Also starts no piece that the column before had room for, and leaves no hole that a piece would fit. That is enough to prove the relaxation infeasible,
          * and faster, but it may pass over the x's that can be stacked.
          */
         EAGER
@@ -39,6 +39,11 @@ final class ColumnSearch implements Method {
         stock = columns.stock;
         profile = columns.profile;
         stacking = columns.stacking;
+    }
+
+    @Override
+    public int pace() {
+        return 4;
     }
 
     @Override
@@ -71,7 +76,7 @@ final class ColumnSearch implements Method {
             }
             int next = profile.nextEnd(x);
             long waste = (long) free * (next - x);
-            if (next > x && waste <= spare) {
+            if (next > x && waste <= spare && !(mode == Mode.EAGER && somePieceFits(x, next, free))) {
                 int low = mode == Mode.EAGER ? free : 0;
                 count = Outcome.sum(count, open(next, free + profile.heightEndingAt(next), low, spare - waste));
             }
@@ -80,6 +85,15 @@ final class ColumnSearch implements Method {
             meter.backtrack();
         }
         return count;
+    }
+
+    private boolean somePieceFits(int from, int to, int height) {
+        for (int form = 0; form < shapes.forms; form++) {
+            if (from + shapes.width[form] <= to && columns.canStart(form, from, height)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private long open(int x, int free, int tooLow, long spare) {
@@ -102,7 +116,8 @@ final class ColumnSearch implements Method {
         count = fill(x, free, tooLow, 0, spare);
         if (!meter.hasRefused()) {
             boolean anyPath = stackings == stackingsBefore;
-            memo.put(anyPath ? first : firstOfPath, anyPath ? second : secondOfPath, count, meter.nodes() - nodesBefore);
+            memo.put(
+                    anyPath ? first : firstOfPath, anyPath ? second : secondOfPath, count, meter.nodes() - nodesBefore);
         }
         return count;
     }

@@ -46,7 +46,8 @@ final class Grid {
                     IntStream covered = IntStream.of(0);
                     for (int axis = 0; axis < stride.length; axis++) {
                         int along = axis;
-                        covered = covered.flatMap(cell -> IntStream.range(part.from().get(along), part.to().get(along))
+                        covered = covered.flatMap(cell -> IntStream.range(
+                                        part.from().get(along), part.to().get(along))
                                 .map(at -> cell + at * stride[along]));
                     }
                     return covered;

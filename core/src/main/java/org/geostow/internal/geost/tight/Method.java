@@ -5,7 +5,7 @@ interface Method {
     /** Works until it has an answer or its {@link Meter} ends the turn. */
     Outcome run();
 
-    /** Returns how many times longer its turns are, because its nodes are that much cheaper. */
+    /** Returns how many times longer its turns are, because its nodes are cheap or it often wins. */
     default int pace() {
         return 1;
     }

@@ -29,7 +29,8 @@ final class Parity {
                 .filter(axis -> supply(oddLayers(packing, axis)) + packing.spare() <= 2L * packing.size(axis))
                 .toArray();
         scarce = IntStream.of(axes).mapToLong(this::bits).toArray();
-        oddLayers = IntStream.of(axes).mapToObj(axis -> oddLayers(packing, axis)).toArray(int[][]::new);
+        oddLayers =
+                IntStream.of(axes).mapToObj(axis -> oddLayers(packing, axis)).toArray(int[][]::new);
     }
 
     /** Returns the layers that hold an odd number of the cells. */

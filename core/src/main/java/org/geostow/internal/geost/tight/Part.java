@@ -12,8 +12,8 @@ record Part(List<Integer> from, List<Integer> to) {
     static List<Part> of(Shape shape) {
         List<Part> parts = new ArrayList<>();
         for (Box box : shape.boxes()) {
-            Part part = new Part(
-                    Packing.vector(box.dimensions(), box::offset), Packing.vector(box.dimensions(), box::end));
+            Part part =
+                    new Part(Packing.vector(box.dimensions(), box::offset), Packing.vector(box.dimensions(), box::end));
             parts = new ArrayList<>(
                     parts.stream().flatMap(old -> old.without(part).stream()).toList());
             parts.add(part);

@@ -9,10 +9,10 @@ import java.util.List;
  * are measured in nodes, so the answer is the same on every machine.
  */
 final class Portfolio {
-    private static final long FIRST_TURN = 2048;
+    private static final long FIRST_TURN = 1024;
 
     /** If no method can prove anything, the general search takes over after turns of this length. */
-    private static final long LAST_TURN_WITHOUT_PROOF = 1 << 17;
+    private static final long LAST_TURN_WITHOUT_PROOF = 1 << 15;
 
     private static final long LONGEST_TURN = 1L << 56;
 
@@ -44,11 +44,15 @@ final class Portfolio {
 
     private void addRectangleMethods(Packing packing, boolean counting) {
         for (int xAxis = 0; xAxis < (isOwnTranspose(packing) ? 1 : 2); xAxis++) {
-            methods.add(new ColumnSearch(packing, xAxis, counting ? ColumnSearch.Mode.COUNT : ColumnSearch.Mode.FIRST, meter));
+            methods.add(new ColumnSearch(
+                    packing, xAxis, counting ? ColumnSearch.Mode.COUNT : ColumnSearch.Mode.FIRST, meter));
             methods.add(new ValleySearch(packing, xAxis, counting, meter));
             if (!counting) {
                 if (packing.spare() > 0) {
                     methods.add(new ColumnSearch(packing, xAxis, ColumnSearch.Mode.EAGER, meter));
+                }
+                if (packing.slides() && packing.kinds().size() > 2) {
+                    methods.add(new LargestPieces(packing, xAxis, meter));
                 }
                 methods.add(new ColumnBeam(packing, xAxis, meter));
             }
@@ -60,7 +64,8 @@ final class Portfolio {
         return packing.size(0) == packing.size(1)
                 && packing.kinds().stream()
                         .allMatch(kind -> kind.forms().stream()
-                                .allMatch(form -> kind.forms().stream().anyMatch(other -> other.size(0) == form.size(1))));
+                                .allMatch(form ->
+                                        kind.forms().stream().anyMatch(other -> other.size(0) == form.size(1))));
     }
 
     private Outcome takeTurns() {

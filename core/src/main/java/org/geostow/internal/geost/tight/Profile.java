@@ -15,6 +15,7 @@ final class Profile {
     private final int[] widestFirst;
     private final int[] leastWidth;
     private final int[] leastHeight;
+    private final int[] lastStart;
 
     Profile(Packing packing, int xAxis, Stock stock) {
         this.stock = stock;
@@ -22,8 +23,16 @@ final class Profile {
         rows = new Bars(packing, xAxis, stock);
         columns = new Bars(packing, 1 - xAxis, stock);
         heightEndingAt = new int[boxWidth + 1];
-        leastWidth = packing.kinds().stream().mapToInt(kind -> kind.least(xAxis)).toArray();
-        leastHeight = packing.kinds().stream().mapToInt(kind -> kind.least(1 - xAxis)).toArray();
+        leastWidth =
+                packing.kinds().stream().mapToInt(kind -> kind.least(xAxis)).toArray();
+        leastHeight =
+                packing.kinds().stream().mapToInt(kind -> kind.least(1 - xAxis)).toArray();
+        lastStart = packing.kinds().stream()
+                .mapToInt(kind -> kind.forms().stream()
+                        .mapToInt(form -> form.starts().get(xAxis).length() - 1)
+                        .max()
+                        .orElseThrow())
+                .toArray();
         widestFirst = IntStream.range(0, leastWidth.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(kind -> -leastWidth[kind]))
@@ -71,7 +80,7 @@ final class Profile {
 
     /**
      * For each width w, a row holds no more pieces at least that wide than w goes into its length, and each of them
-     * needs as many rows as it is high. This covers the compulsory parts of the pieces in stock.
+     * needs as many rows as it is high. This covers the compulsory parts of the pieces in stock. A piece whose last x has passed is offered no row.
      */
     private boolean wideOnesCollide(int x, int free) {
         long needed = 0;
@@ -83,7 +92,7 @@ final class Profile {
                 for (int end = nextEnd(x); end >= 0 && offered < needed; end = nextEnd(end)) {
                     offered += (long) heightEndingAt[end] * ((boxWidth - end) / width);
                 }
-                if (offered < needed) {
+                if (offered < needed || x > lastStart[kind]) {
                     return true;
                 }
             }

@@ -92,8 +92,7 @@ final class Reading {
                 return false;
             }
         }
-        return chains.onlyOrder(groups.stream().map(Group::objects).toList())
-                && (!counting || chains.leaveNoTies());
+        return chains.onlyOrder(groups.stream().map(Group::objects).toList()) && (!counting || chains.leaveNoTies());
     }
 
     private List<Pose> poses(int object) {
@@ -120,7 +119,9 @@ final class Reading {
 
     private int[] origin(Spot spot) {
         return IntStream.range(0, model.dimensions())
-                .map(axis -> room.low(axis) + spot.corner().get(axis) - pose(spot).offset().get(axis))
+                .map(axis -> room.low(axis)
+                        + spot.corner().get(axis)
+                        - pose(spot).offset().get(axis))
                 .toArray();
     }
 }

@@ -22,16 +22,20 @@ record Reduction(Packing packing, List<Integer> unit) {
         if (!given.slides() || !given.forms().allMatch(Form::isSolid)) {
             return none(given);
         }
-        List<Integer> unit = Packing.vector(given.dimensions(), axis -> given.forms()
-                .map(form -> BigInteger.valueOf(form.size(axis)))
-                .reduce(BigInteger.ZERO, BigInteger::gcd)
-                .intValue());
+        List<Integer> unit = Packing.vector(
+                given.dimensions(),
+                axis -> given.forms()
+                        .map(form -> BigInteger.valueOf(form.size(axis)))
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .intValue());
         List<Integer> size = Packing.vector(
                 given.dimensions(), axis -> Sums.ofAll(given, axis).atMost(given.size(axis)) / unit.get(axis));
         List<Kind> kinds = given.kinds().stream()
                 .map(kind -> new Kind(
                         kind.count(),
-                        kind.forms().stream().map(form -> reduce(form, unit, size)).toList()))
+                        kind.forms().stream()
+                                .map(form -> reduce(form, unit, size))
+                                .toList()))
                 .toList();
         return new Reduction(new Packing(size, kinds), unit);
     }

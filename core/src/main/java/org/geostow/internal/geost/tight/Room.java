@@ -43,9 +43,11 @@ final class Room {
         Arrays.fill(low, Integer.MAX_VALUE);
         Arrays.fill(high, Integer.MIN_VALUE);
         shapes = new int[spaces.length][];
-        Arrays.setAll(shapes, object -> Arrays.stream(model.shapesOf(object))
-                .filter(shape -> fits(object, model.shapes().get(shape)))
-                .toArray());
+        Arrays.setAll(
+                shapes,
+                object -> Arrays.stream(model.shapesOf(object))
+                        .filter(shape -> fits(object, model.shapes().get(shape)))
+                        .toArray());
         for (int object = 0; object < spaces.length; object++) {
             for (int shape : shapes[object]) {
                 cover(object, model.shapes().get(shape));

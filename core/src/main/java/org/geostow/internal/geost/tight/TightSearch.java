@@ -30,9 +30,12 @@ public final class TightSearch {
 
     private static Optional<Result> solve(Model model, SolverOptions options, boolean counting) {
         long start = System.nanoTime();
-        Meter meter = new Meter(options.nodeLimit(), () -> options.timeLimit()
-                .filter(limit -> Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0)
-                .isPresent());
+        Meter meter = new Meter(
+                options.nodeLimit(),
+                () -> options.timeLimit()
+                        .filter(limit ->
+                                Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0)
+                        .isPresent());
         return Reading.of(model, counting).flatMap(reading -> solve(reading, counting, meter));
     }
 
