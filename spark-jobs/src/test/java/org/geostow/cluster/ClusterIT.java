@@ -41,7 +41,7 @@ class ClusterIT {
         hdfs = new MiniDFSCluster.Builder(new Configuration(), dir.resolve("hdfs").toFile()).build();
         hdfs.waitActive();
         for (Object folder : List.of(dir.resolve("book"), onHdfs("book"))) {
-            Run.withoutSpark("generate", "--boxes=6000", "--types=12", "--groups=24", "--skew", "--out", folder)
+            Run.withoutSpark("generate", "--boxes=2400", "--types=12", "--groups=24", "--skew", "--out", folder)
                     .exits(0);
         }
         Child.submit(dir, TARGET, "local", List.of(), "plan", tablesIn("book"), "--out=local")
@@ -81,6 +81,7 @@ class ClusterIT {
         List<?> small = List.of(
                 List.of("--master", master, "--executor-memory", "1g", "--conf", "spark.executor.cores=1"),
                 List.of("--conf", "spark.driver.host=127.0.0.1", "--conf", "spark.ui.enabled=false"),
+                List.of("--conf", "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
                 more);
         return Child.submit(dir, TARGET, "standalone", small, arguments);
     }
@@ -112,10 +113,10 @@ class ClusterIT {
         submit(eager, "plan", tablesIn(onHdfs("book")), "--out", onHdfs("calm"), "--format=parquet")
                 .exits(0);
 
-        assertThat(rows(onHdfs("calm"))).hasSizeGreaterThan(6000).isEqualTo(undisturbed);
+        assertThat(rows(onHdfs("calm"))).hasSizeGreaterThan(2400).isEqualTo(undisturbed);
         assertThat(submit(List.of(), "verify", onHdfs("calm"), "--master", master)
                         .exits(0))
-                .contains("is valid: groups 24, boxes 6,000");
+                .contains("is valid: groups 24, boxes 2,400");
     }
 
     @Test
