@@ -38,7 +38,9 @@ class ClusterIT {
 
     @BeforeAll
     static void startCluster() throws Exception {
-        hdfs = new MiniDFSCluster.Builder(new Configuration(), dir.resolve("hdfs").toFile()).build();
+        hdfs = new MiniDFSCluster.Builder(
+                        new Configuration(), dir.resolve("hdfs").toFile())
+                .build();
         hdfs.waitActive();
         for (Object folder : List.of(dir.resolve("book"), onHdfs("book"))) {
             Run.withoutSpark("generate", "--boxes=2400", "--types=12", "--groups=24", "--skew", "--out", folder)
@@ -150,7 +152,15 @@ class ClusterIT {
     void theLauncherRunsAScalingStudyOnTheCluster() throws Exception {
         List<String> study = List.of("--study=strong", "--cores=1,2", "--boxes=2000", "--effort=greedy");
 
-        Child.start(dir, Child.ROOT.resolve("bin/geostow"), "scaling", study, "--master", master, "--out", onHdfs("study"))
+        Child.start(
+                        dir,
+                        Child.ROOT.resolve("bin/geostow"),
+                        "scaling",
+                        study,
+                        "--master",
+                        master,
+                        "--out",
+                        onHdfs("study"))
                 .exits(0);
 
         assertThat(location(onHdfs("study/scaling.csv")).readText())

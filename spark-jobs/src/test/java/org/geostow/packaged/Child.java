@@ -61,7 +61,8 @@ public final class Child implements AutoCloseable {
     public static Child submit(Path folder, Path home, String conf, List<?> sparkOptions, Object... arguments)
             throws IOException {
         Path properties = ROOT.resolve("conf/" + conf + ".properties");
-        return spark(folder, home, "SparkSubmit", "--properties-file", properties, sparkOptions, JAR, List.of(arguments));
+        return spark(
+                folder, home, "SparkSubmit", "--properties-file", properties, sparkOptions, JAR, List.of(arguments));
     }
 
     /** Returns the options that name the three tables in a folder. */

@@ -70,11 +70,17 @@ record CrossCheck(StoredGroup stored, Rebuilt rebuilt, Plan plan, Findings findi
 
     private void checkContainerRow(String where, ContainerRow row, Load load, Balance balance) {
         if (!row.type().equals(load.container().id())) {
-            findings.fault(differs(where, "container", row.type(), load.container().id()));
+            findings.fault(
+                    differs(where, "container", row.type(), load.container().id()));
         }
         expect(where, "boxes", row.boxes(), load.placements().size(), 0);
         expect(where, "volume_fill", row.fill(), balance.volumeFill(), FILL_TOLERANCE);
-        expect(where, "weight_kg", row.weight(), balance.weight(), ROUNDING * balance.weight().doubleValue());
+        expect(
+                where,
+                "weight_kg",
+                row.weight(),
+                balance.weight(),
+                ROUNDING * balance.weight().doubleValue());
         // Moving a box by hand shifts the centre of gravity, and must not by itself make the plan invalid.
         for (int axis = 0; axis < 3; axis++) {
             BigDecimal stated = row.centre().get(axis);

@@ -124,7 +124,8 @@ final class Rebuilt {
                 loads.add(load);
             }
         }
-        long bound = stored.groupRows().isEmpty() ? 0 : stored.groupRows().get(0).lowerBound();
+        long bound =
+                stored.groupRows().isEmpty() ? 0 : stored.groupRows().get(0).lowerBound();
         return new Plan(stored.group(), loads, stored.unplaced(), bound);
     }
 }

@@ -86,7 +86,8 @@ final class PlanCommand extends Job {
         for (String path :
                 Arrays.asList(given.get("orders"), given.get("items"), given.get("containers"), planning.rules())) {
             if (path != null && folder.contains(location(path))) {
-                throw new InputException(path + " lies in --out, which the plan replaces; move it or name another --out");
+                throw new InputException(
+                        path + " lies in --out, which the plan replaces; move it or name another --out");
             }
         }
         if (folder.contains(location("file:" + System.getProperty("user.dir")))) {

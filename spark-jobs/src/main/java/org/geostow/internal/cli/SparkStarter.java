@@ -41,7 +41,8 @@ public final class SparkStarter implements SparkSource, AutoCloseable {
                 .setIfMissing("spark.ui.showConsoleProgress", "false");
         String master = conf.get(MASTER);
         if (!master.matches("local(\\[(\\*|[1-9]\\d{0,3})(, *\\d+)?])?|local-cluster\\[.+]|yarn|(spark|k8s)://.+")) {
-            throw new InputException("--master must be local[N], spark://HOST:PORT, yarn or k8s://URL, but is " + master);
+            throw new InputException(
+                    "--master must be local[N], spark://HOST:PORT, yarn or k8s://URL, but is " + master);
         }
         if (master.startsWith("local")) {
             conf.set("spark.driver.host", LOOPBACK)

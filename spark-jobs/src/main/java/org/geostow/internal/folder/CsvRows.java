@@ -73,7 +73,8 @@ final class CsvRows {
         in.mark(HEADER_BYTES);
         String start = new String(in.readNBytes(HEADER_BYTES), UTF_8);
         in.reset();
-        return (char) start.chars().filter(c -> ",;\t".indexOf(c) >= 0).findFirst().orElse(',');
+        return (char)
+                start.chars().filter(c -> ",;\t".indexOf(c) >= 0).findFirst().orElse(',');
     }
 
     static final class Writer implements RowWriter {

@@ -40,7 +40,8 @@ public record Settings(
 
     /** Returns the defaults, with that effort and format. */
     public static Settings of(Effort effort, Format format) {
-        return new Settings(effort, null, PlanOptions.defaults().minSupport(), null, null, List.of(), null, true, format);
+        return new Settings(
+                effort, null, PlanOptions.defaults().minSupport(), null, null, List.of(), null, true, format);
     }
 
     /** Returns the planner's options, or throws what the planner has against a value. */

@@ -16,7 +16,11 @@ import org.geostow.internal.report.Totals;
  * @param inputOptions the options that said how to read the input
  */
 public record Summary(
-        Totals totals, Settings settings, Map<String, String> inputOptions, double solveSeconds, List<String> warnings) {
+        Totals totals,
+        Settings settings,
+        Map<String, String> inputOptions,
+        double solveSeconds,
+        List<String> warnings) {
     /** The version that this release writes. Every later release reads it too. */
     static final int FORMAT_VERSION = 1;
 

@@ -127,7 +127,8 @@ public final class PlanJob {
     }
 
     private static PlanFolder.Types typesOf(Fleet fleet) {
-        OrderLine forAnyType = OrderLine.builder(Item.builder("", Size.of(1, 1, 1)).build(), 1).build();
+        OrderLine forAnyType =
+                OrderLine.builder(Item.builder("", Size.of(1, 1, 1)).build(), 1).build();
         return new PlanFolder.Types(
                 fleet.types(), fleet.order("", List.of(forAnyType)).containers());
     }

@@ -10,6 +10,7 @@ record Receipt(Share.Id id, String file, long offset, long rows, long containers
         long rows = solved.plan().boxes()
                 + solved.share().order().lines().size()
                 + solved.share().rejected().size();
-        return new Receipt(solved.share().id(), file, offset, rows, solved.plan().containers(), solved.seconds());
+        return new Receipt(
+                solved.share().id(), file, offset, rows, solved.plan().containers(), solved.seconds());
     }
 }

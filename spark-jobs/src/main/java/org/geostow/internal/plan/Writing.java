@@ -45,7 +45,8 @@ record Writing(Journal journal, Location scratch, Format format) implements Seri
 
     /** Writes the tables. Each task attempt has a folder of its own, and the driver moves in those that counted. */
     Written writeTables(JavaSparkContext spark, List<Part> parts, Location draft) throws IOException {
-        Written written = spark.parallelize(parts, parts.size()).map(this::write).reduce(Written::merge);
+        Written written =
+                spark.parallelize(parts, parts.size()).map(this::write).reduce(Written::merge);
         for (Map.Entry<Integer, String> attempt : written.attempts().entrySet()) {
             for (Table table : Table.BY_GROUP) {
                 String file = table.part(attempt.getKey(), format);

@@ -31,7 +31,8 @@ public final class Chart {
         Chart chart = new Chart();
         int width = MARGIN + COLUMNS * PANEL_WIDTH;
         int height = studies.size() * STUDY_HEIGHT;
-        chart.add("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif'>", width, height);
+        chart.add(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif'>", width, height);
         chart.add("<title>Geostow scaling study</title><rect width='%d' height='%d' fill='white'/>", width, height);
         for (int i = 0; i < studies.size(); i++) {
             chart.add("<g transform='translate(%d %d)'>", MARGIN, i * STUDY_HEIGHT);
@@ -54,7 +55,10 @@ public final class Chart {
             add("<text x='%d' y='32' font-size='13'>%s</text>", x + 16, stage);
         }
         List<Panel> panels = List.of(
-                new Panel("Seconds, by stage", true, point -> List.copyOf(point.stageSeconds().values())),
+                new Panel(
+                        "Seconds, by stage",
+                        true,
+                        point -> List.copyOf(point.stageSeconds().values())),
                 new Panel("Boxes per second", true, point -> List.of(point.boxesPerSecond())),
                 new Panel("Speed-up", true, point -> List.of(study.speedUp(point))),
                 new Panel("Efficiency, %", true, point -> List.of(100 * study.efficiency(point))),
@@ -74,12 +78,11 @@ public final class Chart {
                 .filter(point -> panel.withProjection() || !point.projected())
                 .toList();
         double slot = (double) PLOT_WIDTH / study.points().size();
-        double top = points.stream()
-                .mapToDouble(point -> total(panel, point))
-                .reduce(Double.MIN_NORMAL, Math::max);
+        double top = points.stream().mapToDouble(point -> total(panel, point)).reduce(Double.MIN_NORMAL, Math::max);
         add("<text y='14' font-size='14' font-weight='bold'>%s</text>", panel.title());
         if (panel.withProjection()) {
-            double x = slot * points.stream().filter(point -> !point.projected()).count();
+            double x =
+                    slot * points.stream().filter(point -> !point.projected()).count();
             add("<rect x='%.1f' y='24' width='%.1f' height='%d' fill='#f1f1f1'/>", x, PLOT_WIDTH - x, BASELINE - 24);
             add("<text x='%.1f' y='39' font-size='12' font-style='italic'>Projection, not measured</text>", x + 6);
         }

@@ -9,7 +9,12 @@ import java.util.Map;
  * @param shuffleBytes not projected
  */
 record Point(
-        boolean projected, int cores, long boxes, Map<String, Double> stageSeconds, double taskSkew, long shuffleBytes) {
+        boolean projected,
+        int cores,
+        long boxes,
+        Map<String, Double> stageSeconds,
+        double taskSkew,
+        long shuffleBytes) {
     double seconds() {
         return stageSeconds.values().stream().mapToDouble(Double::doubleValue).sum();
     }

@@ -27,7 +27,8 @@ final class HeartbeatLock implements FolderLock {
     private HeartbeatLock(Location own, Duration beat) {
         this.own = own;
         this.beat = beat;
-        this.beating = heart.scheduleWithFixedDelay(this::beat, beat.toMillis(), beat.toMillis(), TimeUnit.MILLISECONDS);
+        this.beating =
+                heart.scheduleWithFixedDelay(this::beat, beat.toMillis(), beat.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     static Optional<FolderLock> tryToTake(Location folder, Duration beat) throws IOException {

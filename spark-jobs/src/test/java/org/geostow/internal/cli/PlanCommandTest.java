@@ -228,8 +228,7 @@ class PlanCommandTest {
 
     @Test
     void helpNamesEveryCommand() {
-        assertThat(withoutSpark("--help").exits(0).out())
-                .contains("plan", "verify", "report", "generate", "scaling");
+        assertThat(withoutSpark("--help").exits(0).out()).contains("plan", "verify", "report", "generate", "scaling");
         assertThat(withoutSpark("plan", "--help").exits(0).out()).contains("--orders", "--resume");
         withoutSpark().isRefused("geostow --help");
     }

@@ -58,10 +58,7 @@ class PlanFolderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             placements | 007,1,van,2,crate,1000,0,0 | 007,1,van,2,crate,900,0,0   | overlaps
             placements | 007,1,van,2,crate,1000,0,0 | 007,1,van,2,crate,1001,0,0  | is outside the container
             placements | 007,1,van,2,crate,1000,0,0 | 007,1,van,2,crate,far,0,0   | part-00000.csv line 3: x_mm must be a number
@@ -98,7 +95,8 @@ class PlanFolderTest {
     void aBoxThatIsMovedToAnotherGoodPlaceLeavesThePlanValid() throws IOException {
         edit("placements", "007,3,van,1,crate,500,0,0", "007,3,van,1,crate,400,0,0");
 
-        assertThat(withoutSpark("verify", plan).exits(0).err()).contains("cog_x_mm 1000, but the other tables give 900");
+        assertThat(withoutSpark("verify", plan).exits(0).err())
+                .contains("cog_x_mm 1000, but the other tables give 900");
     }
 
     @Test

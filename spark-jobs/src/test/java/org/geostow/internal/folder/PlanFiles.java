@@ -36,7 +36,8 @@ public final class PlanFiles {
             folder.read(
                     table,
                     part.name(),
-                    row -> rows.add(String.join(",", columns.stream().map(row::text).toList())));
+                    row -> rows.add(
+                            String.join(",", columns.stream().map(row::text).toList())));
         }
         return rows;
     }

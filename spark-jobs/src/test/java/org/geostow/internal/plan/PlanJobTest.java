@@ -37,8 +37,7 @@ class PlanJobTest {
     private static final Settings GREEDY = Settings.of(Effort.GREEDY, Format.CSV);
     private static final Solving USUAL = Solving.standard(GREEDY);
 
-    private static final String ORDERS =
-            """
+    private static final String ORDERS = """
             group,item,quantity,length_mm,width_mm,height_mm
             large,crate,90,1200,1000,2000
             middle,crate,50,1200,1000,2000

@@ -34,7 +34,10 @@ class SplittingTest {
     @Test
     void eachShareOfAGiantGroupHasTheSameMix() {
         Share whole = group(
-                "g", List.of(cubes("big", 1000, 2001).build(), cubes("small", 500, 2003).build()));
+                "g",
+                List.of(
+                        cubes("big", 1000, 2001).build(),
+                        cubes("small", 500, 2003).build()));
 
         List<Share> shares = split(whole, GREEDY);
 
@@ -57,7 +60,8 @@ class SplittingTest {
     @Test
     void aLineThatFitsNowhereIsListedOnce() {
         Plan plan = planInShares(group(
-                "g", List.of(cubes("big", 1000, 4000).build(), cubes("huge", 1100, 9).build())));
+                "g",
+                List.of(cubes("big", 1000, 4000).build(), cubes("huge", 1100, 9).build())));
 
         assertThat(plan.unplaced()).extracting(Unplaced::quantity).containsExactly(9L);
     }
@@ -137,7 +141,9 @@ class SplittingTest {
         Share whole = group("g", List.of(cubes("big", 1000, 9000).build()));
 
         assertThat(split(whole, GREEDY.toBuilder().maxContainers(5).build())).containsExactly(whole);
-        assertThat(split(whole, GREEDY.toBuilder().timeLimit(Duration.ofSeconds(1)).build()))
+        assertThat(split(
+                        whole,
+                        GREEDY.toBuilder().timeLimit(Duration.ofSeconds(1)).build()))
                 .containsExactly(whole);
     }
 
