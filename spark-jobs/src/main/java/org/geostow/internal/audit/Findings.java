@@ -3,6 +3,7 @@ package org.geostow.internal.audit;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.geostow.internal.report.Overview;
 
@@ -51,7 +52,7 @@ public final class Findings implements Serializable {
         other.notes.forEach(note -> keep(notes, note));
     }
 
-    private static void keep(TreeSet<String> sentences, String sentence) {
+    private static void keep(NavigableSet<String> sentences, String sentence) {
         sentences.add(sentence);
         if (sentences.size() > MAX_SENTENCES) {
             sentences.pollLast();

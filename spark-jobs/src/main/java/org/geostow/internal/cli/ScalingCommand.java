@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -72,8 +73,8 @@ final class ScalingCommand extends Job {
     @Override
     public Integer call() throws IOException {
         Settings settings = planning.settings(hadoop());
-        TreeSet<Integer> counts = coreCounts();
-        TreeSet<Study.Kind> studied = kinds();
+        SortedSet<Integer> counts = coreCounts();
+        SortedSet<Study.Kind> studied = kinds();
         Generator smallest = generated.generator(1);
         Location folder = location(out);
         GenerateCommand.prepare(folder, List.of(CSV, SVG), overwrite);
@@ -105,8 +106,8 @@ final class ScalingCommand extends Job {
         return Exit.DONE;
     }
 
-    private TreeSet<Integer> coreCounts() {
-        TreeSet<Integer> counts = new TreeSet<>(cores);
+    private SortedSet<Integer> coreCounts() {
+        SortedSet<Integer> counts = new TreeSet<>(cores);
         if (counts.isEmpty()) {
             int machine = Runtime.getRuntime().availableProcessors();
             IntStream.iterate(1, count -> count < machine, count -> 2 * count).forEach(counts::add);
@@ -118,7 +119,7 @@ final class ScalingCommand extends Job {
         return counts;
     }
 
-    private TreeSet<Study.Kind> kinds() {
+    private SortedSet<Study.Kind> kinds() {
         if (own != null && kinds.contains(Study.Kind.WEAK)) {
             throw new InputException("a weak study generates its order books, so it takes no --orders");
         }

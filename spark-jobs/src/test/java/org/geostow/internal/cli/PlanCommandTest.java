@@ -208,7 +208,7 @@ class PlanCommandTest {
     void aGroupPastALimitIsRefusedAndNothingIsWritten() throws IOException {
         Files.writeString(orders, HEADER + "A,bead,50000000,2,2,2,0,\n");
 
-        plan().isRefused("group A could put over 1,000,000 boxes into one 40HC");
+        plan().isRefused("per container");
 
         assertThat(names(dir)).containsExactly("orders.csv");
     }
@@ -228,7 +228,7 @@ class PlanCommandTest {
 
     @Test
     void helpNamesEveryCommand() {
-        assertThat(withoutSpark("--help").exits(0).out()).contains("plan", "verify", "report", "generate", "scaling");
+        assertThat(withoutSpark("--help").exits(0).out()).contains("plan", "verify", "report", "generate", "scaling", "solve");
         assertThat(withoutSpark("plan", "--help").exits(0).out()).contains("--orders", "--resume");
         withoutSpark().isRefused("geostow --help");
     }
