@@ -58,8 +58,16 @@ record Numeral(
     }
 
     private static @Nullable Numeral parse(String typed) {
+        // Nearly all cells of a large file are plain digits, and are spared the patterns.
         if (isShortInteger(typed)) {
             return exact(BigDecimal.valueOf(Long.parseLong(typed)), null);
+        }
+        int point = typed.indexOf('.');
+        if (point > 0
+                && typed.length() - point != 4
+                && isShortInteger(typed.substring(0, point) + typed.substring(point + 1))) {
+            BigDecimal value = new BigDecimal(typed);
+            return new Numeral(value, value, '.', null);
         }
         // A space keeps 47½ from becoming 471/2. Raised digits would join the number in the same way.
         String spaced = Text.isAscii(typed)

@@ -37,7 +37,7 @@ public final class OrderBook {
             Fleet.class,
             byte[][].class);
 
-    private static final Sizes USUAL = new Sizes(4L << 20, 16L << 20);
+    private static final Sizes USUAL = new Sizes(4L << 20, 4L << 20);
     private static final int MAX_FILES_ON_DRIVER = 200;
 
     private final SparkRunner cluster;
