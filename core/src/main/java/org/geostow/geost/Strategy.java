@@ -11,5 +11,7 @@ public enum Strategy {
     /** Puts some object on the lexicographically first point that is still empty. */
     FIRST_EMPTY_POINT,
     /** In each dimension, halves the domains until every object has a compulsory part, and then fixes them. */
-    INTERVAL_SPLITTING
+    INTERVAL_SPLITTING,
+    /** Decides for two boxes that are in each other's way on which side of the one the other lies. */
+    RELATIVE_POSITIONS
 }

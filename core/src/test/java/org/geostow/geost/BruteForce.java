@@ -46,6 +46,12 @@ final class BruteForce {
         return solutions;
     }
 
+    boolean accepts(Solution solution) {
+        List<Place> places = places(model, solution);
+        return IntStream.range(0, places.size())
+                .allMatch(o -> candidates(o).contains(places.get(o)) && fits(places.subList(0, o), places.get(o)));
+    }
+
     private static <T> List<T> plus(List<T> list, T last) {
         List<T> longer = new ArrayList<>(list);
         longer.add(last);

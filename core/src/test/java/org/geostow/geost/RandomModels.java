@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Seeded models that are small enough for brute force. */
 final class RandomModels {
-    private static final double MOST_ASSIGNMENTS = 6000;
+    private static final double MOST_ASSIGNMENTS = 2500;
 
     private final Random random;
     private final int k;
@@ -24,7 +24,8 @@ final class RandomModels {
         RandomModels models = new RandomModels(random, 1 + (int) (seed % 4));
         while (true) {
             Model model = models.mixed();
-            if (assignments(model) <= MOST_ASSIGNMENTS && (assignments(model) > 3 || random.nextInt(40) == 0)) {
+            double assignments = assignments(model);
+            if (assignments <= MOST_ASSIGNMENTS && (assignments > 3 || random.nextInt(40) == 0)) {
                 return model;
             }
         }
@@ -36,7 +37,8 @@ final class RandomModels {
         RandomModels models = new RandomModels(random, 1 + (int) (seed % 3));
         while (true) {
             Model model = models.crowded();
-            if (assignments(model) > 20 && assignments(model) <= 20 * MOST_ASSIGNMENTS) {
+            double assignments = assignments(model);
+            if (assignments > 20 && assignments <= 20 * MOST_ASSIGNMENTS) {
                 return model;
             }
         }

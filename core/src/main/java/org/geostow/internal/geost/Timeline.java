@@ -91,6 +91,14 @@ public final class Timeline {
         return true;
     }
 
+    /** Tells whether two objects overlap in time, whichever times they take. */
+    public boolean surelyMeet(int a, int b) {
+        return !model.isTimed()
+                || (Math.min(store.min(a, duration), store.min(b, duration)) > 0
+                        && store.max(a, start) < store.min(b, end)
+                        && store.max(b, start) < store.min(a, end));
+    }
+
     /** Tells whether the object is surely present at that moment. */
     public boolean isPresent(int object, int moment) {
         return store.max(object, start) <= moment && moment < store.min(object, end);

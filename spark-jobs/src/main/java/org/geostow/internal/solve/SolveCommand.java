@@ -61,8 +61,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--strategy",
             paramLabel = "NAME",
-            description = "auto (the default), object_by_object, dimension_by_dimension, first_empty_point or"
-                    + " interval_splitting.")
+            description = "auto (the default), object_by_object, dimension_by_dimension, first_empty_point,"
+                    + " interval_splitting or relative_positions.")
     private Strategy strategy = Strategy.AUTO;
 
     @Option(

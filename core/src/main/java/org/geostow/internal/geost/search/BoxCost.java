@@ -2,6 +2,7 @@ package org.geostow.internal.geost.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.geostow.geost.Model;
 import org.geostow.geost.Scope;
 import org.geostow.geost.Solution;
@@ -15,15 +16,18 @@ final class BoxCost implements Cost {
     private final int[] objects;
     private final int[] dimensions;
     private final BitSet members = new BitSet();
+    /** If there is one, the search measures each box from it, and so need not try the same packing elsewhere. */
+    private final Optional<Corner> corner;
 
     BoxCost(Scope scope, Model model) {
         objects = scope.objects(model);
         dimensions = scope.dimensions(model);
         Arrays.stream(objects).forEach(members::set);
+        corner = Corner.of(model, objects, dimensions);
     }
 
-    int[] objects() {
-        return objects;
+    Optional<Corner> corner() {
+        return corner;
     }
 
     int[] dimensions() {
@@ -57,7 +61,7 @@ final class BoxCost implements Cost {
         long[] lengths = new long[dimensions.length];
         for (int i = 0; i < lengths.length; i++) {
             int d = dimensions[i];
-            lengths[i] = surelyReached(store, d, Store.LOW) + surelyReached(store, d, Store.HIGH);
+            lengths[i] = surelyReached(store, i, Store.LOW) + surelyReached(store, i, Store.HIGH);
             for (int object : objects) {
                 long shortest = Long.MAX_VALUE;
                 for (int which = 0; which < store.shapeCount(object); which++) {
@@ -70,8 +74,12 @@ final class BoxCost implements Cost {
         return lengths;
     }
 
-    /** Returns how far some object surely extends, as seen from a side. */
-    private long surelyReached(Store store, int d, int side) {
+    /** Returns how far the box surely extends in its i-th dimension, as seen from a side. */
+    private long surelyReached(Store store, int i, int side) {
+        if (side == Store.HIGH && corner.isPresent()) {
+            return -corner.get().at[i];
+        }
+        int d = dimensions[i];
         long furthest = Long.MIN_VALUE;
         for (int object : objects) {
             furthest = Math.max(furthest, store.bound(object, d, side) + leastFar(store, object, d, side));
@@ -105,7 +113,7 @@ final class BoxCost implements Cost {
             int d = dimensions[i];
             long longest = Math.min(1L << 33, most / product(lengths, i));
             for (int side = Store.LOW; side <= Store.HIGH; side++) {
-                long wall = surelyReached(store, d, side) - longest;
+                long wall = surelyReached(store, i, side) - longest;
                 for (int object : objects) {
                     store.raise(object, d, side, wall + leastFar(store, object, d, 1 - side));
                 }

@@ -4,20 +4,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geostow.geost.Box;
 import org.geostow.geost.Distance;
-import org.geostow.geost.Domain;
 import org.geostow.geost.Included;
 import org.geostow.geost.LexChain;
 import org.geostow.geost.Model;
 import org.geostow.geost.Result;
 import org.geostow.geost.Scope;
 import org.geostow.internal.geost.Budget;
-import org.geostow.internal.geost.Regions;
 import org.geostow.internal.geost.Store;
-import org.geostow.internal.geost.relax.Extents;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class BoxSizes {
     private static final long FIRST_NODES = 200;
     private static final long LONGEST_TO_SUM = 1 << 20;
+    /** A long attempt is spent in the search for tight packings, whose nodes cost about that much less. */
+    private static final long CHEAP_NODES_PER_STEP = 100;
 
     private final Model model;
     private final int[] dimensions;
     private final Budget budget;
     private final Incumbent best;
+    private final Portfolio rival;
     private final long[] corner;
     private final long[] shortest;
     private final long[] longest;
@@ -42,49 +41,25 @@ final class BoxSizes {
     private final List<long[]> tooSmall = new ArrayList<>();
     private long nodes = FIRST_NODES;
     private boolean undecided;
+    private long rivalsSteps;
+    private boolean proven;
 
-    private BoxSizes(Store store, Extents extents, BoxCost cost, Incumbent best, Budget budget) {
+    /** Takes the branch and bound that shares the work, which is the better of the two when sizes are many. */
+    BoxSizes(Model model, BoxCost cost, Corner corner, Incumbent best, Portfolio rival, Budget budget) {
+        this.model = model;
+        this.corner = corner.at;
         this.best = best;
+        this.rival = rival;
         this.budget = budget;
-        model = store.model();
-        dimensions = cost.dimensions().clone();
-        shortest = cost.leastLengths(store);
-        corner = IntStream.of(dimensions)
-                .mapToLong(d -> extents.edge(cost.objects(), d, Store.LOW))
-                .toArray();
-        longest = IntStream.of(dimensions)
-                .mapToLong(d -> extents.length(cost.objects(), d))
-                .toArray();
+        dimensions = cost.dimensions();
+        shortest = cost.leastLengths(new Store(model));
+        longest = corner.lengths;
         lengths = new BigInteger[dimensions.length];
         boolean pushable = model.constraints().stream().noneMatch(c -> c instanceof LexChain || c instanceof Distance)
                 && model.shapes().stream().allMatch(shape -> shape.boxes().size() == 1);
         for (int i = 0; i < dimensions.length && pushable; i++) {
             lengths[i] = sums(dimensions[i], Math.min(longest[i], best.value()));
         }
-    }
-
-    /** Returns the method, if all objects count and each can reach the same corner in each of its shapes. */
-    static Optional<BoxSizes> of(Model model, BoxCost cost, Incumbent best, Budget budget) {
-        Store store = new Store(model);
-        Extents extents = new Extents(store);
-        int[] objects = cost.objects();
-        if (objects.length < store.size() || !model.constraints().stream().allMatch(Regions::isBuiltIn)) {
-            return Optional.empty();
-        }
-        for (int d : cost.dimensions()) {
-            long wall = extents.edge(objects, d, Store.LOW);
-            if (wall < -Domain.LIMIT || -extents.edge(objects, d, Store.HIGH) > Domain.LIMIT) {
-                return Optional.empty();
-            }
-            for (int object : objects) {
-                for (int shape : model.shapesOf(object)) {
-                    if (model.domain(object, d).hasHoles() || extents.edge(object, shape, d, Store.LOW) != wall) {
-                        return Optional.empty();
-                    }
-                }
-            }
-        }
-        return Optional.of(new BoxSizes(store, extents, cost, best, budget));
     }
 
     private @Nullable BigInteger sums(int d, long most) {
@@ -110,7 +85,7 @@ final class BoxSizes {
             undecided = false;
             trySizes(new long[dimensions.length], 0, 1);
             nodes = Math.min(Long.MAX_VALUE / 4, nodes * 4);
-        } while (undecided);
+        } while (undecided && !proven);
     }
 
     /** Tries each length in one dimension; the last dimension is always as long as an improvement allows. */
@@ -118,11 +93,11 @@ final class BoxSizes {
         if (i == size.length - 1) {
             do {
                 size[i] = atMost(i, (best.value() - 1) / product);
-            } while (size[i] >= shortest[i] && improves(size));
+            } while (size[i] >= shortest[i] && !proven && improves(size));
             return;
         }
         size[i] = atMost(i, mostLength(i, product));
-        while (size[i] >= shortest[i]) {
+        while (size[i] >= shortest[i] && !proven) {
             budget.step();
             long before = best.value();
             trySizes(size, i + 1, product * size[i]);
@@ -169,7 +144,19 @@ final class BoxSizes {
             undecided = true;
             budget.node();
         }
+        giveRivalItsTurn(result.nodes());
         return result.solution().isPresent();
+    }
+
+    private void giveRivalItsTurn(long nodesSpent) {
+        rivalsSteps += 10 + Math.min(nodesSpent, FIRST_NODES) + nodesSpent / CHEAP_NODES_PER_STEP;
+        if (rivalsSteps >= Portfolio.TURN) {
+            proven = rival.run(rivalsSteps, search -> {
+                best.offer(search.solution());
+                return true;
+            });
+            rivalsSteps = 0;
+        }
     }
 
     private Included box(long[] size) {

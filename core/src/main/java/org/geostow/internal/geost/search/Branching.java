@@ -31,6 +31,7 @@ interface Branching {
             case DIMENSION_BY_DIMENSION -> new DimensionByDimension(kernel.store()).then(rest);
             case FIRST_EMPTY_POINT -> new FirstEmptyPoint(kernel).then(rest);
             case INTERVAL_SPLITTING -> new IntervalSplitting(kernel.store()).then(rest);
+            case RELATIVE_POSITIONS -> new RelativePositions(kernel).then(rest);
         };
     }
 

@@ -18,14 +18,15 @@ final class Minimizer {
         if (least == best.value()) {
             return;
         }
+        Searches searches = new Searches(model, options, budget);
+        Portfolio branchAndBound = searches.forCheaper(cost, () -> best.value() - 1);
         if (options.strategy() == Strategy.AUTO && cost instanceof BoxCost box) {
-            Optional<BoxSizes> sizes = BoxSizes.of(model, box, best, budget);
-            if (sizes.isPresent()) {
-                sizes.get().minimize();
+            Optional<Corner> corner = box.corner().filter(found -> found.holdsBoxesOf(best.value()));
+            if (corner.isPresent()) {
+                new BoxSizes(model, box, corner.get(), best, branchAndBound, budget).minimize();
                 return;
             }
         }
-        Searches searches = new Searches(model, options, budget);
         // Halving spares a long run of small improvements. A limit that is hard to decide is passed over, unproven.
         for (long from = least; from < best.value() - 1; ) {
             long most = from + (best.value() - 1 - from) / 2;
@@ -38,7 +39,7 @@ final class Minimizer {
         }
         long proven = least;
         if (proven < best.value()) {
-            searches.forCheaper(cost, () -> best.value() - 1).run(Long.MAX_VALUE, search -> {
+            branchAndBound.run(Long.MAX_VALUE, search -> {
                 best.offer(search.solution());
                 return proven < best.value();
             });

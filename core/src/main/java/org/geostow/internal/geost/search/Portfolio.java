@@ -10,10 +10,11 @@ import java.util.function.Supplier;
  * times slower than the best. Turns are counted in steps, so the outcome does not depend on the machine.
  */
 final class Portfolio {
-    private static final int TURN = 500;
+    static final int TURN = 500;
 
     private final List<Supplier<Search>> members;
     private final List<Search> begun = new ArrayList<>();
+    private int member;
 
     /** Takes the searches with the most promising first, which gets twice the turn of each other. */
     Portfolio(List<Supplier<Search>> members) {
@@ -22,12 +23,12 @@ final class Portfolio {
 
     /**
      * Searches for about that many steps at most, and for as long as the visitor of each solution asks for more.
+     * A later call goes on from there.
      *
      * @return whether one of the searches has seen every solution
      */
     boolean run(long steps, Predicate<Search> visitor) {
-        long left = steps;
-        for (int member = 0; left > 0; member = (member + 1) % members.size()) {
+        for (long left = steps; left > 0; member = (member + 1) % members.size()) {
             if (member == begun.size()) {
                 begun.add(members.get(member).get());
             }

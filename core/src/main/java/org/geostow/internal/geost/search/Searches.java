@@ -8,7 +8,9 @@ import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.geostow.geost.Constraint;
+import org.geostow.geost.Included;
 import org.geostow.geost.Model;
+import org.geostow.geost.NonOverlapping;
 import org.geostow.geost.Solution;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Strategy;
@@ -59,7 +61,8 @@ final class Searches {
 
     /** Returns the one search that visits each solution with those chains once. */
     Portfolio forAll(List<int[]> chains) {
-        Strategy strategy = strategies().get(0);
+        boolean loose = options.strategy() == Strategy.AUTO && root.fill() < TIGHT;
+        Strategy strategy = loose ? Strategy.OBJECT_BY_OBJECT : strategies().get(0);
         return new Portfolio(List.of(() -> {
             Kernel kernel = kernel(chains);
             return new Search(kernel, Branching.of(strategy, kernel), budget, Optional::empty);
@@ -121,13 +124,19 @@ final class Searches {
             return List.of(options.strategy());
         }
         if (root.fill() < TIGHT) {
-            return List.of(Strategy.OBJECT_BY_OBJECT, Strategy.INTERVAL_SPLITTING, Strategy.FIRST_EMPTY_POINT);
+            return model.constraints().stream().allMatch(c -> c instanceof NonOverlapping || c instanceof Included)
+                    ? List.of(Strategy.RELATIVE_POSITIONS, Strategy.INTERVAL_SPLITTING, Strategy.FIRST_EMPTY_POINT)
+                    : List.of(
+                            Strategy.OBJECT_BY_OBJECT,
+                            Strategy.INTERVAL_SPLITTING,
+                            Strategy.FIRST_EMPTY_POINT,
+                            Strategy.RELATIVE_POSITIONS);
         }
         boolean rectangles = model.dimensions() == 2
                 && model.shapes().stream().allMatch(shape -> shape.boxes().size() == 1)
                 && model.objects().stream().allMatch(object -> object.shapes().size() == 1);
         return rectangles
                 ? List.of(Strategy.DIMENSION_BY_DIMENSION, Strategy.FIRST_EMPTY_POINT, Strategy.INTERVAL_SPLITTING)
-                : List.of(Strategy.FIRST_EMPTY_POINT, Strategy.INTERVAL_SPLITTING);
+                : List.of(Strategy.FIRST_EMPTY_POINT, Strategy.INTERVAL_SPLITTING, Strategy.RELATIVE_POSITIONS);
     }
 }
