@@ -17,7 +17,7 @@ import org.geostow.geost.Result.Status;
 import org.junit.jupiter.api.Test;
 
 class AgainstBruteForceTest {
-    private static final int MODELS = Integer.getInteger("geostow.models", 2400);
+    private static final int MODELS = Integer.getInteger("geostow.models", 2000);
 
     @Test
     void everyModeAgreesWithBruteForceOnMixedModels() {

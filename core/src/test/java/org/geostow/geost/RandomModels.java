@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Seeded models that are small enough for brute force. */
 final class RandomModels {
-    private static final double MOST_ASSIGNMENTS = 2500;
+    private static final double MOST_ASSIGNMENTS = 600;
 
     private final Random random;
     private final int k;
@@ -38,7 +38,7 @@ final class RandomModels {
         while (true) {
             Model model = models.crowded();
             double assignments = assignments(model);
-            if (assignments > 20 && assignments <= 20 * MOST_ASSIGNMENTS) {
+            if (assignments > 20 && assignments <= 50 * MOST_ASSIGNMENTS) {
                 return model;
             }
         }

@@ -137,6 +137,13 @@ class SolverTest {
     }
 
     @Test
+    void manyObjectsWithTooMuchVolumeAreRefutedWithoutSearch() {
+        Result result = solver.first(Models.in(300, 300).boxes(22_501, 2, 2).build());
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.nodes()).isZero();
+    }
+
+    @Test
     void aModelWithNoObjectsHasOneSolution() {
         Model empty = Models.in(3, 3).build();
         assertThat(solver.count(empty).solutions()).isEqualTo(1);

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Equips a kernel with the chains and relaxations that apply to its model and that the options allow. */
 public final class Reasoning {
+    /** The cumulative relaxation takes quadratic time in one piece, during which no time limit is heeded. */
+    private static final int MOST_TASKS = 4096;
+
     private final Store store;
     private final Model model;
     private final SolverOptions options;
@@ -88,7 +91,7 @@ public final class Reasoning {
         }
         boolean plain = options.uses(Technique.COMPULSORY_PARTS) || options.uses(Technique.TASK_INTERVALS);
         boolean chained = options.uses(Technique.LEX_PROFILE) || options.uses(Technique.LEX_TASK_INTERVALS);
-        for (int axis = 0; axis < packing.dimensions.length; axis++) {
+        for (int axis = 0; axis < packing.dimensions.length && packing.objects.length <= MOST_TASKS; axis++) {
             Cumulative cumulative = new Cumulative(packing, axis, options);
             boolean useful = plain;
             for (int[] chain : chains) {

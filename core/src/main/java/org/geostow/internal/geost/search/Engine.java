@@ -65,9 +65,10 @@ public final class Engine {
                 return tight.get().status();
             }
         }
-        new Searches(model, options, budget)
-                .forFirst()
-                .run(Long.MAX_VALUE, search -> !keep(Optional.of(search.solution())));
+        Searches searches = new Searches(model, options, budget);
+        if (options.strategy() != Strategy.AUTO || !searches.isOverfull()) {
+            searches.forFirst().run(Long.MAX_VALUE, search -> !keep(Optional.of(search.solution())));
+        }
         return exhausted();
     }
 

@@ -38,6 +38,11 @@ final class Searches {
         root = new Reasoning(new Store(model), options);
     }
 
+    /** Tells whether the objects plainly have more volume than their space; the margin covers rounding. */
+    boolean isOverfull() {
+        return root.fill() > 1 + 1e-6;
+    }
+
     /** Returns searches for any one solution. */
     Portfolio forFirst() {
         List<int[]> chains = identical(object -> "");
