@@ -45,7 +45,8 @@ public final class ScaleBench {
     }
 
     private static void targets() {
-        print("Rectangles of 1,024 shapes in a heap of %d MB (targets: 10 s, 2 GB, ratio 24; the paper: 240 s)%n",
+        print(
+                "Rectangles of 1,024 shapes in a heap of %d MB (targets: 10 s, 2 GB, ratio 24; the paper: 240 s)%n",
                 Runtime.getRuntime().maxMemory() >> 20);
         for (boolean distinct : List.of(false, true)) {
             double small = greedy(ScaleModel.of(2, 1024, 1 << 18, distinct), DEFAULTS);

@@ -52,8 +52,7 @@ public final class Domain {
 
     static int requireWithinLimit(long value) {
         if (Math.abs(value) > LIMIT) {
-            throw new IllegalArgumentException(
-                    value + " is outside -" + LIMIT + ".." + LIMIT + "; use a coarser unit");
+            throw new IllegalArgumentException(value + " is outside -" + LIMIT + ".." + LIMIT + "; use a coarser unit");
         }
         return (int) value;
     }

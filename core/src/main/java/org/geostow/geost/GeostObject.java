@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param attributes constants for constraints to read; each is a {@link BigDecimal} or a {@link String}
  */
 public record GeostObject(
-        int id, List<Integer> shapes, List<Domain> origin, @Nullable Time time, Map<String, Object> attributes) {
+        int id,
+        List<Integer> shapes,
+        List<Domain> origin,
+        @Nullable Time time,
+        Map<String, Object> attributes) {
     /** Checks and copies the parts. */
     public GeostObject {
         shapes = List.copyOf(shapes);

@@ -48,7 +48,8 @@ public final class Model {
             requireDimensions("object", object.id(), object.origin().size());
             object.shapes().forEach(this::shapeIndex);
             if (object.shapes().size() > 1
-                    && object.shapes().stream().distinct().count() < object.shapes().size()) {
+                    && object.shapes().stream().distinct().count()
+                            < object.shapes().size()) {
                 throw new IllegalArgumentException("object " + object.id() + " lists a shape twice");
             }
         }

@@ -188,31 +188,40 @@ class AgainstBruteForceTest {
                     terms.add(new Objective.Term(object.id(), variable, random.nextInt(7) - 3));
                 }
                 if (random.nextInt(3) == 0) {
-                    prices.add(new Objective.ShapeCost(object.id(), object.shapes().get(0), random.nextInt(9) - 4));
+                    prices.add(
+                            new Objective.ShapeCost(object.id(), object.shapes().get(0), random.nextInt(9) - 4));
                 }
             }
             minimizes(new Objective.Linear(terms, prices), places -> {
                 long sum = 0;
                 for (Objective.Term term : terms) {
-                    sum += term.weight() * places.get(model.objectIndex(term.object())).at(term.variable());
+                    sum += term.weight()
+                            * places.get(model.objectIndex(term.object())).at(term.variable());
                 }
                 for (Objective.ShapeCost price : prices) {
-                    sum += places.get(model.objectIndex(price.object())).shape().id() == price.shape() ? price.cost() : 0;
+                    sum += places.get(model.objectIndex(price.object())).shape().id() == price.shape()
+                            ? price.cost()
+                            : 0;
                 }
                 return sum;
             });
         }
 
         private void minimizesBoundingBox() {
-            Scope scope = random.nextBoolean() ? Scope.all() : model.constraints().get(0).scope();
+            Scope scope = random.nextBoolean()
+                    ? Scope.all()
+                    : model.constraints().get(0).scope();
             minimizes(new Objective.BoundingBox(scope), places -> {
                 long volume = 1;
                 for (int d : scope.dimensions(model)) {
                     int low = Integer.MAX_VALUE;
                     int high = Integer.MIN_VALUE;
                     for (int o : scope.objects(model)) {
-                        low = Math.min(low, places.get(o).at(d) + places.get(o).shape().offset(d));
-                        high = Math.max(high, places.get(o).at(d) + places.get(o).shape().end(d));
+                        low = Math.min(
+                                low, places.get(o).at(d) + places.get(o).shape().offset(d));
+                        high = Math.max(
+                                high,
+                                places.get(o).at(d) + places.get(o).shape().end(d));
                     }
                     volume *= high - low;
                 }
@@ -226,8 +235,9 @@ class AgainstBruteForceTest {
             assertThat(result.cost())
                     .as("seed %d", seed)
                     .isEqualTo(expected.stream().mapToLong(cost).min());
-            result.solution().ifPresent(best -> assertThat(cost.applyAsLong(BruteForce.places(model, best)))
-                    .isEqualTo(result.cost().getAsLong()));
+            result.solution()
+                    .ifPresent(best -> assertThat(cost.applyAsLong(BruteForce.places(model, best)))
+                            .isEqualTo(result.cost().getAsLong()));
         }
     }
 }

@@ -41,7 +41,8 @@ public final class Models {
     }
 
     private Models add(int copies, List<Integer> ids) {
-        Domain[] origin = IntStream.of(space).mapToObj(side -> Domain.range(0, side)).toArray(Domain[]::new);
+        Domain[] origin =
+                IntStream.of(space).mapToObj(side -> Domain.range(0, side)).toArray(Domain[]::new);
         IntStream.range(0, copies).forEach(copy -> objects.add(GeostObject.of(objects.size(), ids, origin)));
         return this;
     }

@@ -91,7 +91,8 @@ class OwnConstraintTest {
 
     @Test
     void anObjectThatIsFixedEarlyIsStillJudged() {
-        Model floating = Models.in(2, 3).fixed(0, 2, 1, 1).boxes(1, 1, 1).build().with(new Supported());
+        Model floating =
+                Models.in(2, 3).fixed(0, 2, 1, 1).boxes(1, 1, 1).build().with(new Supported());
         assertThat(solver.first(floating).status()).isEqualTo(Status.INFEASIBLE);
         assertThat(solver.greedy(floating).status()).isEqualTo(Status.UNKNOWN);
     }

@@ -74,8 +74,9 @@ final class RandomModels {
     }
 
     private GeostObject object(int id, boolean timed) {
-        List<Integer> shapes =
-                IntStream.of(subset(3, random.nextInt(3) == 0 ? between(2, 3) : 1)).mapToObj(s -> 10 + s).toList();
+        List<Integer> shapes = IntStream.of(subset(3, random.nextInt(3) == 0 ? between(2, 3) : 1))
+                .mapToObj(s -> 10 + s)
+                .toList();
         Domain[] origin = IntStream.range(0, k).mapToObj(d -> domain(-1, 8 / k)).toArray(Domain[]::new);
         GeostObject object = GeostObject.of(id, shapes, origin);
         if (!timed || random.nextInt(5) == 0) {
@@ -99,7 +100,9 @@ final class RandomModels {
     private Scope scope(int objects, int oddsOfPart) {
         Scope scope = random.nextInt(oddsOfPart) > 0
                 ? Scope.all()
-                : Scope.of(IntStream.of(subset(objects, between(1, objects))).map(o -> o + 1).toArray());
+                : Scope.of(IntStream.of(subset(objects, between(1, objects)))
+                        .map(o -> o + 1)
+                        .toArray());
         return random.nextInt(oddsOfPart) > 0 ? scope : scope.inDimensions(subset(k, between(1, k)));
     }
 
@@ -117,7 +120,8 @@ final class RandomModels {
             for (int turn = random.nextBoolean() ? 1 : k; turn > 0; turn--) {
                 int by = turn;
                 ids.add(shapes.size());
-                int[] turned = IntStream.range(0, k).map(d -> size[(d + by) % k]).toArray();
+                int[] turned =
+                        IntStream.range(0, k).map(d -> size[(d + by) % k]).toArray();
                 shapes.add(new Shape(shapes.size(), List.of(new Box(offset, turned))));
             }
             Domain[] origin = IntStream.range(0, k)
@@ -129,7 +133,8 @@ final class RandomModels {
                 room -= IntStream.of(size).reduce(1, (a, b) -> a * b);
             }
             if (random.nextBoolean()) {
-                constraints.add(new LexChain(Scope.of(IntStream.range(first, objects.size()).toArray())));
+                constraints.add(new LexChain(
+                        Scope.of(IntStream.range(first, objects.size()).toArray())));
             }
         }
         constraints.add(new NonOverlapping());

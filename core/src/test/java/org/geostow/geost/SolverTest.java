@@ -24,7 +24,8 @@ class SolverTest {
                 bar.withTime(Time.of(Domain.of(10), Domain.of(10))),
                 bar.withId(2).withTime(Time.of(range(8, 30), Domain.of(5))),
                 bar.withId(3).withTime(Time.of(Domain.of(0), range(1, 50))));
-        Result result = solver.propagate(new Model(1, List.of(Shape.box(0, 2)), objects, List.of(new NonOverlapping())));
+        Result result =
+                solver.propagate(new Model(1, List.of(Shape.box(0, 2)), objects, List.of(new NonOverlapping())));
         assertThat(result.remaining().get(1).time()).isEqualTo(new Time(range(20, 30), Domain.of(5), range(25, 35)));
         assertThat(result.remaining().get(2).time()).isEqualTo(new Time(Domain.of(0), range(1, 10), range(1, 10)));
     }
@@ -40,8 +41,14 @@ class SolverTest {
     @Test
     void aSweepAmongManyObstaclesFindsTheOneGap() {
         Models grid = Models.in(20, 20).boxes(1, 1, 1);
-        IntStream.range(0, 400).filter(cell -> cell != 13 * 20 + 7).forEach(cell -> grid.fixed(cell / 20, cell % 20, 1, 1));
-        assertThat(new Solver(Models.only()).propagate(grid.build()).remaining().get(0).origin())
+        IntStream.range(0, 400)
+                .filter(cell -> cell != 13 * 20 + 7)
+                .forEach(cell -> grid.fixed(cell / 20, cell % 20, 1, 1));
+        assertThat(new Solver(Models.only())
+                        .propagate(grid.build())
+                        .remaining()
+                        .get(0)
+                        .origin())
                 .containsExactly(Domain.of(13), Domain.of(7));
     }
 
@@ -59,16 +66,20 @@ class SolverTest {
     void eachSymmetryMethodAlonePushesTheLastOfAChain() {
         Model squares = Models.in(9, 4).boxes(8, 2, 2).chained(8);
         assertThat(Models.earliest(squares).get(7)).isZero();
-        for (Technique method : List.of(Technique.MONOMORPHIC_BOUNDS, Technique.LEX_PROFILE, Technique.LEX_TASK_INTERVALS)) {
+        for (Technique method :
+                List.of(Technique.MONOMORPHIC_BOUNDS, Technique.LEX_PROFILE, Technique.LEX_TASK_INTERVALS)) {
             assertThat(Models.earliest(squares, method).get(7)).as("%s", method).isEqualTo(6);
         }
         Model turning = Models.in(12, 8).turning(4, 7, 3).chained(4);
-        assertThat(Models.earliest(turning, Technique.POLYMORPHIC_BOUNDS).get(3)).isGreaterThanOrEqualTo(5);
+        assertThat(Models.earliest(turning, Technique.POLYMORPHIC_BOUNDS).get(3))
+                .isGreaterThanOrEqualTo(5);
     }
 
     @Test
     void identicalObjectsAreCountedInOneOrderAndMultiplied() {
-        Result result = new Solver(SolverOptions.defaults().withStrategy(Strategy.FIRST_EMPTY_POINT).withNodeLimit(100))
+        Result result = new Solver(SolverOptions.defaults()
+                        .withStrategy(Strategy.FIRST_EMPTY_POINT)
+                        .withNodeLimit(100))
                 .count(Models.in(5, 5).boxes(25, 1, 1).build());
         assertThat(result.solutions()).isEqualTo(new BigInteger("15511210043330985984000000"));
     }
@@ -78,7 +89,8 @@ class SolverTest {
         Model loose = Models.in(40, 40).turning(30, 5, 3).build();
         SolverOptions options = SolverOptions.defaults().withStrategy(Strategy.INTERVAL_SPLITTING);
         Result result = new Solver(options.with(Technique.GREEDY_AT_NODES, true)).first(loose);
-        assertThat(new BruteForce(loose).accepts(result.solution().orElseThrow())).isTrue();
+        assertThat(new BruteForce(loose).accepts(result.solution().orElseThrow()))
+                .isTrue();
         assertThat(result.nodes()).isZero();
     }
 
@@ -109,7 +121,8 @@ class SolverTest {
                     .turning(4, 3 * unit + 1, 2 * unit)
                     .boxes(1, unit + 50, unit + 50)
                     .build();
-            Result result = new Solver(Models.only(Technique.IDENTICAL_OBJECTS).withStrategy(Strategy.RELATIVE_POSITIONS))
+            Result result = new Solver(
+                            Models.only(Technique.IDENTICAL_OBJECTS).withStrategy(Strategy.RELATIVE_POSITIONS))
                     .first(pinwheel);
             assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
             nodes.add(result.nodes());
@@ -125,7 +138,8 @@ class SolverTest {
         Shape shape = new Shape(0, List.of(new Box(new int[] {-limit, 0, 0}, new int[] {2 * limit, limit, limit})));
         Model model = new Model(3, List.of(shape), List.of(giant, giant.withId(2)), List.of(new NonOverlapping()));
         for (Strategy strategy : Strategy.values()) {
-            Solution solution = new Solver(SolverOptions.defaults().withStrategy(strategy).withNodeLimit(1000))
+            Solution solution = new Solver(
+                            SolverOptions.defaults().withStrategy(strategy).withNodeLimit(1000))
                     .first(model)
                     .solution()
                     .orElseThrow();

@@ -27,14 +27,16 @@ public final class JacopGeost {
         List<Shape> shapes = new ArrayList<>();
         for (org.geostow.geost.Shape shape : model.shapes()) {
             Box box = shape.boxes().get(0);
-            shapes.add(new Shape(shape.id(), new int[k], IntStream.range(0, k).map(box::size).toArray()));
+            shapes.add(new Shape(
+                    shape.id(), new int[k], IntStream.range(0, k).map(box::size).toArray()));
         }
         List<IntVar> variables = new ArrayList<>();
         List<GeostObject> objects = new ArrayList<>();
         for (int o = 0; o < model.objects().size(); o++) {
             IntVar[] origin = new IntVar[k];
             for (int d = 0; d < k; d++) {
-                origin[d] = new IntVar(store, model.domain(o, d).min(), model.domain(o, d).max());
+                origin[d] = new IntVar(
+                        store, model.domain(o, d).min(), model.domain(o, d).max());
                 variables.add(origin[d]);
             }
             int shape = model.objects().get(o).shapes().get(0);
@@ -46,7 +48,8 @@ public final class JacopGeost {
                     new IntVar(store, 1, 1),
                     new IntVar(store, 1, 1)));
         }
-        List<ExternalConstraint> constraints = List.of(new NonOverlapping(objects, IntStream.range(0, k).toArray()));
+        List<ExternalConstraint> constraints =
+                List.of(new NonOverlapping(objects, IntStream.range(0, k).toArray()));
         store.impose(new Geost(objects, constraints, shapes));
         DepthFirstSearch<IntVar> search = new DepthFirstSearch<>();
         search.setPrintInfo(false);

@@ -61,7 +61,14 @@ public final class ScaleModel {
         for (int object = 0; object < model.objects().size(); object++) {
             int[] origin = solution.origin(object);
             boolean inside = IntStream.of(origin).allMatch(model.domain(object, 0)::contains);
-            if (!inside || !paint(painted, side, origin, solution.shape(object).boxes().get(0), 0, 0)) {
+            if (!inside
+                    || !paint(
+                            painted,
+                            side,
+                            origin,
+                            solution.shape(object).boxes().get(0),
+                            0,
+                            0)) {
                 throw new IllegalStateException("object " + object + " is misplaced at " + Arrays.toString(origin));
             }
         }

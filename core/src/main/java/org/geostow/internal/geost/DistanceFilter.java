@@ -124,7 +124,8 @@ public final class DistanceFilter implements Filter {
         for (int i = 0; i < gaps.length; i++) {
             int d = dimensions[i];
             lows[i] = (long) (widest ? domains.max(other, d) : domains.min(other, d)) + theirs[2 * d] - mine[2 * d + 1];
-            highs[i] = (long) (widest ? domains.min(other, d) : domains.max(other, d)) + theirs[2 * d + 1] - mine[2 * d];
+            highs[i] =
+                    (long) (widest ? domains.min(other, d) : domains.max(other, d)) + theirs[2 * d + 1] - mine[2 * d];
             gaps[i] = Math.min(FAR, Math.max(0, Math.max(lows[i] - origin[d], origin[d] - highs[i])));
         }
     }

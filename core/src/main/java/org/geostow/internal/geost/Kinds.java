@@ -37,7 +37,9 @@ public final class Kinds {
             key.add(object.time());
             key.add(tag.apply(o));
             if (onlyGeometry) {
-                object.shapes().forEach(id -> key.add(model.shapes().get(model.shapeIndex(id)).boxes()));
+                object.shapes()
+                        .forEach(id ->
+                                key.add(model.shapes().get(model.shapeIndex(id)).boxes()));
             } else {
                 key.add(object.shapes());
                 key.add(object.attributes());

@@ -114,7 +114,8 @@ final class ConstraintReader {
             }
             prices.add(new Objective.ShapeCost(object.id(), shape, amount(price.get("cost"))));
         }
-        return new Objective.Linear(json.itemsOf("terms").stream().map(this::term).toList(), prices);
+        return new Objective.Linear(
+                json.itemsOf("terms").stream().map(this::term).toList(), prices);
     }
 
     private Objective.Term term(Json json) {

@@ -88,7 +88,9 @@ final class Drawing {
         svg.append("<rect" + number("width", x(high[0])) + number("height", y(low[1]))
                 + " fill=\"#f4f4f4\" stroke=\"#999\"/>\n");
         Map<Integer, List<Part>> objects = new LinkedHashMap<>();
-        layer.parts().forEach(part -> objects.computeIfAbsent(part.object(), o -> new ArrayList<>()).add(part));
+        layer.parts()
+                .forEach(part -> objects.computeIfAbsent(part.object(), o -> new ArrayList<>())
+                        .add(part));
         objects.forEach(this::object);
     }
 
@@ -107,7 +109,9 @@ final class Drawing {
             // Filling the union hides the edges between the boxes of one object.
             svg.append(parts.stream().map(this::outline).collect(Collectors.joining("", "<path d=\"", "\"/>")));
         }
-        double size = Math.min(LARGEST_LABEL, room(roomiest) / Math.max(1.5, 0.7 * String.valueOf(id).length()));
+        double size = Math.min(
+                LARGEST_LABEL,
+                room(roomiest) / Math.max(1.5, 0.7 * String.valueOf(id).length()));
         if (size >= SMALLEST_LABEL) {
             svg.append("<text" + number("x", x(roomiest.from(0)) + length(roomiest, 0) / 2)
                     + number("y", y(roomiest.to(1)) + length(roomiest, 1) / 2 + size / 3) + number("font-size", size)

@@ -34,7 +34,8 @@ record Layer(String title, List<Part> parts) {
 
     /** Returns the first layers that hold something; a new one begins wherever a box begins or ends. */
     static List<Layer> of(Model model, List<Part> parts, int most) {
-        List<Integer> axes = new ArrayList<>(IntStream.range(2, model.dimensions()).boxed().toList());
+        List<Integer> axes =
+                new ArrayList<>(IntStream.range(2, model.dimensions()).boxed().toList());
         if (model.isTimed()) {
             axes.add(0, model.start());
         }

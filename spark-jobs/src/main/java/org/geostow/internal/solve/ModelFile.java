@@ -125,7 +125,8 @@ record ModelFile(Model model, Objective objective) {
             try (InputStream in = address.sibling(name.text()).open()) {
                 rules.add(Rules.parse(name.text(), new String(in.readAllBytes(), StandardCharsets.UTF_8)));
             } catch (IOException e) {
-                throw name.fault(String.valueOf(new Address(name.text()).refusal("read", e).getMessage()));
+                throw name.fault(String.valueOf(
+                        new Address(name.text()).refusal("read", e).getMessage()));
             }
         });
         return rules;

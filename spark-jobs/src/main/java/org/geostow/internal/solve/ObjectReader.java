@@ -30,7 +30,8 @@ final class ObjectReader {
         json.optional("attributes")
                 .ifPresent(given -> given.fields().forEach((name, value) -> attributes.put(name, value.scalar())));
         GeostObject object = new GeostObject(id, shapes, origin, time(json), attributes);
-        GeostObject copy = objects.isEmpty() ? object : objects.get(objects.size() - 1).withId(id);
+        GeostObject copy =
+                objects.isEmpty() ? object : objects.get(objects.size() - 1).withId(id);
         objects.add(copy.equals(object) ? copy : object);
     }
 
@@ -80,7 +81,8 @@ final class ObjectReader {
             if (object.origin().size() != k) {
                 throw new Json.Fault(
                         "$.objects[" + o + "].origin",
-                        "expected " + k + " domains, as k says, but found " + object.origin().size());
+                        "expected " + k + " domains, as k says, but found "
+                                + object.origin().size());
             }
             for (int s = 0; s < object.shapes().size(); s++) {
                 if (!shapeIds.contains(object.shapes().get(s))) {

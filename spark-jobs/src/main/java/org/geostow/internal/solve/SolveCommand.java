@@ -139,7 +139,9 @@ public final class SolveCommand implements Callable<Integer> {
         if (seconds != null && seconds.signum() <= 0) {
             throw new InputException("--time-limit must be more than 0 seconds, not " + seconds);
         }
-        return seconds == null ? options : options.withTimeLimit(Duration.ofNanos((long) (seconds.doubleValue() * 1e9)));
+        return seconds == null
+                ? options
+                : options.withTimeLimit(Duration.ofNanos((long) (seconds.doubleValue() * 1e9)));
     }
 
     private static SweepKey key(String text, Model model) {

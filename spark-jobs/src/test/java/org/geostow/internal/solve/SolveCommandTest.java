@@ -33,7 +33,8 @@ class SolveCommandTest {
     private Path folder;
 
     private static Run run(Object... arguments) {
-        return Run.withoutSpark(Stream.concat(Stream.of("solve"), Stream.of(arguments)).toArray());
+        return Run.withoutSpark(
+                Stream.concat(Stream.of("solve"), Stream.of(arguments)).toArray());
     }
 
     private static JsonNode solve(Object... arguments) throws IOException {
@@ -43,7 +44,8 @@ class SolveCommandTest {
     private Path twoBars(String from, String to) throws IOException {
         int at = TWO_BARS.indexOf(from);
         return Files.writeString(
-                folder.resolve("a model.json"), TWO_BARS.substring(0, at) + to + TWO_BARS.substring(at + from.length()));
+                folder.resolve("a model.json"),
+                TWO_BARS.substring(0, at) + to + TWO_BARS.substring(at + from.length()));
     }
 
     @Test
@@ -52,7 +54,9 @@ class SolveCommandTest {
         assertThat(result.get("status").asText()).isEqualTo("solved");
         assertThat(result.get("solutions").asInt()).isEqualTo(6);
         assertThat(result.fieldNames()).toIterable().contains("backtracks", "seconds", "objects");
-        assertThat(solve(MODELS.resolve("cube.json"), "--mode", "count").get("solutions").asInt())
+        assertThat(solve(MODELS.resolve("cube.json"), "--mode", "count")
+                        .get("solutions")
+                        .asInt())
                 .isEqualTo(8 * 720 * 6);
     }
 
@@ -71,7 +75,9 @@ class SolveCommandTest {
 
     @Test
     void minimisesTheCostThatTheFileNames() throws IOException {
-        assertThat(solve(MODELS.resolve("squares.json"), "--mode", "minimize").get("cost").asInt())
+        assertThat(solve(MODELS.resolve("squares.json"), "--mode", "minimize")
+                        .get("cost")
+                        .asInt())
                 .isEqualTo(15 * 27);
         JsonNode workshop = solve(MODELS.resolve("workshop.json"), "--mode", "minimize");
         assertThat(workshop.at("/objects/4/origin/0").asInt()).isEqualTo(7);
@@ -96,7 +102,8 @@ class SolveCommandTest {
     @Test
     void rulesComeFromTheModelOrAFileBesideIt() throws IOException {
         Files.writeString(folder.resolve("left.rules"), "forall(O, objects(all), O^x(1) #=< 2).");
-        Path model = twoBars("{", "{\"rules_file\": \"left.rules\", \"rules\": \"forall(O, objects([1]), O^x(1) #= 0).\",");
+        Path model =
+                twoBars("{", "{\"rules_file\": \"left.rules\", \"rules\": \"forall(O, objects([1]), O^x(1) #= 0).\",");
         assertThat(solve(model, "--mode", "count").get("solutions").asInt()).isEqualTo(1);
         Run broken = run(twoBars("{", "{\"rules\": \"forall(O, objects(all), O^x(1) #= ).\","));
         broken.isRefused("$.rules");
@@ -139,7 +146,8 @@ class SolveCommandTest {
     void aBadFileOrOptionIsRefused() throws IOException {
         run(folder.resolve("gone.json")).isRefused("no such file");
         run(Files.writeString(folder.resolve("empty.json"), "")).isRefused("a model is a JSON object");
-        run(Files.writeString(folder.resolve("cut.json"), TWO_BARS.substring(0, 40))).isRefused("not valid JSON");
+        run(Files.writeString(folder.resolve("cut.json"), TWO_BARS.substring(0, 40)))
+                .isRefused("not valid JSON");
         run(twoBars("", ""), "--time-limit=-1").isRefused("--time-limit");
         run(twoBars("", ""), "--order=2").isRefused("a dimension from 0 to 1");
         run(twoBars("", ""), "--svg", folder).isRefused("it is a folder");

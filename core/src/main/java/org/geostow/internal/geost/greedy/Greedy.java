@@ -116,8 +116,8 @@ public final class Greedy {
             return;
         }
         var placed = obstacles.iterator();
-        Regions judge = new Regions(
-                store, budget, builtIn, c -> c instanceof NonOverlapping ? placed.next() : c.filter(store));
+        Regions judge =
+                new Regions(store, budget, builtIn, c -> c instanceof NonOverlapping ? placed.next() : c.filter(store));
         for (int o = 0; o < store.size(); o++) {
             if (!store.isPending(o)) {
                 requireFree(o, judge);

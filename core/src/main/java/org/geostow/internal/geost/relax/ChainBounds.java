@@ -55,7 +55,8 @@ final class ChainBounds {
         }
         largest = Arrays.stream(sizes).max(Arrays::compare).orElseThrow();
         int[] least = new int[k];
-        Arrays.setAll(least, d -> Arrays.stream(sizes).mapToInt(size -> size[d]).min().orElseThrow());
+        Arrays.setAll(
+                least, d -> Arrays.stream(sizes).mapToInt(size -> size[d]).min().orElseThrow());
         grids.add(new Grid(least, 1, true));
         if (shapes.length > 1) {
             addCubes(sizes, Arrays.stream(least).min().orElseThrow());
@@ -75,7 +76,8 @@ final class ChainBounds {
         Arrays.fill(cube, side);
         long fewest = Long.MAX_VALUE;
         for (int[] size : sizes) {
-            fewest = Math.min(fewest, Arrays.stream(size).mapToLong(l -> l / side).reduce(1, Solid::times));
+            fewest = Math.min(
+                    fewest, Arrays.stream(size).mapToLong(l -> l / side).reduce(1, Solid::times));
         }
         grids.add(new Grid(cube, fewest, false));
     }

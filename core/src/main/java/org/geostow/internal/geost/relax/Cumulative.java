@@ -43,7 +43,8 @@ final class Cumulative implements Propagator {
 
     @Override
     public void propagate() {
-        boolean underuse = taskIntervals || (lexTaskIntervals && !chains.get(Store.LOW).isEmpty());
+        boolean underuse =
+                taskIntervals || (lexTaskIntervals && !chains.get(Store.LOW).isEmpty());
         profile.load();
         if (taskIntervals) {
             intervals.checkOveruse();

@@ -164,7 +164,8 @@ final class Profile {
             int shape = store.shape(object, which);
             Geometry geometry = store.geometry();
             origin = Math.min(
-                    origin, edge - (far ? geometry.far(shape, dimension, side) : geometry.near(shape, dimension, side)));
+                    origin,
+                    edge - (far ? geometry.far(shape, dimension, side) : geometry.near(shape, dimension, side)));
         }
         store.raise(object, dimension, side, origin);
     }

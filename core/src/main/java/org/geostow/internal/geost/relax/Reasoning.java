@@ -132,7 +132,8 @@ public final class Reasoning {
                 .distinct()
                 .forEach(shape -> {
                     int[][] boxes = store.geometry().boxes(shape);
-                    if (shapes.stream().noneMatch(s -> Arrays.deepEquals(store.geometry().boxes(s), boxes))) {
+                    if (shapes.stream()
+                            .noneMatch(s -> Arrays.deepEquals(store.geometry().boxes(s), boxes))) {
                         shapes.add(shape);
                     }
                 });

@@ -42,8 +42,14 @@ final class BoxCost implements Cost {
             long low = Long.MAX_VALUE;
             long high = Long.MIN_VALUE;
             for (int object : objects) {
-                low = Math.min(low, (long) solution.value(object, d) + solution.shape(object).offset(d));
-                high = Math.max(high, (long) solution.value(object, d) + solution.shape(object).end(d));
+                low = Math.min(
+                        low,
+                        (long) solution.value(object, d)
+                                + solution.shape(object).offset(d));
+                high = Math.max(
+                        high,
+                        (long) solution.value(object, d)
+                                + solution.shape(object).end(d));
             }
             volume = Solid.times(volume, high - low);
         }

@@ -64,7 +64,9 @@ final class BoxSizes {
 
     private @Nullable BigInteger sums(int d, long most) {
         BigInteger sums = BigInteger.ONE;
-        BigInteger mask = BigInteger.ONE.shiftLeft((int) Math.min(most, LONGEST_TO_SUM) + 1).subtract(BigInteger.ONE);
+        BigInteger mask = BigInteger.ONE
+                .shiftLeft((int) Math.min(most, LONGEST_TO_SUM) + 1)
+                .subtract(BigInteger.ONE);
         for (int object = 0; object < model.objects().size(); object++) {
             budget.checkTime();
             BigInteger without = sums;

@@ -34,7 +34,8 @@ final class Corner {
             corner.lengths[i] = extents.length(objects, d);
             for (int object : objects) {
                 for (int shape : model.shapesOf(object)) {
-                    if (model.domain(object, d).hasHoles() || extents.edge(object, shape, d, Store.LOW) != corner.at[i]) {
+                    if (model.domain(object, d).hasHoles()
+                            || extents.edge(object, shape, d, Store.LOW) != corner.at[i]) {
                         return Optional.empty();
                     }
                 }

@@ -59,7 +59,8 @@ final class LinearCost implements Cost {
     public long of(Solution solution) {
         long sum = 0;
         for (int object = 0; object < weights.length; object++) {
-            sum += prices[object][shapeIds(object).indexOf(solution.shape(object).id())];
+            sum += prices[object][
+                    shapeIds(object).indexOf(solution.shape(object).id())];
             for (int v = 0; v < model.variables(); v++) {
                 sum += weights[object][v] * solution.value(object, v);
             }
