@@ -19,7 +19,7 @@ final class CompulsoryParts {
             for (int which = store.shapeCount(object) - 1; which >= 0; which--) {
                 int shape = store.shape(object, which);
                 int near = store.geometry().near(shape, d, profile.side);
-                long length = store.geometry().far(shape, d, profile.side) - near;
+                long length = (long) store.geometry().far(shape, d, profile.side) - near;
                 long height = profile.packing.solid(shape).thinnest(profile.axis);
                 long start = profile.packing.extents.edge(object, shape, d, profile.side);
                 for (int i = profile.segmentAt(start); i < profile.segments && profile.cuts[i] < start + length; i++) {
