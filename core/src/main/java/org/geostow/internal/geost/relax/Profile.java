@@ -98,7 +98,7 @@ final class Profile {
         for (int which = 0; which < store.shapeCount(object); which++) {
             int shape = store.shape(object, which);
             Solid solid = packing.solid(shape);
-            long length = geometry.end(shape, dimension) - geometry.offset(shape, dimension);
+            long length = (long) geometry.end(shape, dimension) - geometry.offset(shape, dimension);
             long start = packing.extents.edge(object, shape, dimension, Store.LOW);
             long end = -packing.extents.edge(object, shape, dimension, Store.HIGH);
             earliestStart[t] = Math.min(earliestStart[t], start);
