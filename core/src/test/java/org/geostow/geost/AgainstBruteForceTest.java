@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class AgainstBruteForceTest {
     private static final int MODELS = Integer.getInteger("geostow.models", 2000);
+    private static final List<Strategy> CHOSEN = List.copyOf(EnumSet.complementOf(EnumSet.of(Strategy.AUTO)));
 
     @Test
     void everyModeAgreesWithBruteForceOnMixedModels() {
@@ -74,7 +76,7 @@ class AgainstBruteForceTest {
         BruteForce bruteForce = new BruteForce(model);
         List<Place> placed = new ArrayList<>();
         for (GeostObject object : model.objects()) {
-            Comparator<Place> order = (a, b) -> 0;
+            Comparator<Place> order = Comparator.comparingInt(unused -> 0);
             for (SweepKey key : keys) {
                 Comparator<Place> by = Comparator.comparingInt(place -> key.variable() == SweepKey.SHAPE
                         ? object.shapes().indexOf(place.shape().id())
@@ -107,8 +109,8 @@ class AgainstBruteForceTest {
 
         void everyMode() {
             counts(SolverOptions.defaults());
-            counts(SolverOptions.defaults().withStrategy(paperStrategy()));
-            counts(randomOptions().withStrategy(paperStrategy()));
+            counts(SolverOptions.defaults().withStrategy(chosenStrategy()));
+            counts(randomOptions().withStrategy(chosenStrategy()));
             listsAll();
             findsFirst(SolverOptions.defaults());
             findsFirst(randomOptions());
@@ -118,13 +120,13 @@ class AgainstBruteForceTest {
             minimizesBoundingBox();
         }
 
-        private Strategy paperStrategy() {
-            return Strategy.values()[1 + random.nextInt(Strategy.values().length - 1)];
+        private Strategy chosenStrategy() {
+            return CHOSEN.get(random.nextInt(CHOSEN.size()));
         }
 
         private SolverOptions randomOptions() {
             SolverOptions options =
-                    SolverOptions.defaults().withStrategy(random.nextInt(3) == 0 ? Strategy.AUTO : paperStrategy());
+                    SolverOptions.defaults().withStrategy(random.nextInt(3) == 0 ? Strategy.AUTO : chosenStrategy());
             for (Technique technique : Technique.values()) {
                 options = options.with(technique, random.nextBoolean());
             }

@@ -5,6 +5,10 @@ import org.geostow.internal.geost.Store;
 
 /** Two changes that share out all assignments between them; the left one is tried first. */
 record Decision(Propagator left, Propagator right) {
+    Decision reversed() {
+        return new Decision(/* left= */ right, /* right= */ left);
+    }
+
     /** The variable is at most the value, or above it. */
     static Decision atMost(Store store, int object, int variable, long value) {
         return new Decision(

@@ -150,7 +150,7 @@ final class LinearCost implements Cost {
                 if (atStake > mostAtStake) {
                     mostAtStake = atStake;
                     Decision half = Decision.lowerHalf(store, object, v);
-                    decision = cheapSide(object, v) == Store.LOW ? half : new Decision(half.right(), half.left());
+                    decision = cheapSide(object, v) == Store.LOW ? half : half.reversed();
                 }
             }
         }

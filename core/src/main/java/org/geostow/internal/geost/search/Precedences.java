@@ -14,7 +14,7 @@ final class Precedences implements Propagator {
     /** In one dimension, the second object's coordinate is at least the first's plus a distance. */
     record Precedence(int first, int second, int dimension, long distance) {
         Precedence negated() {
-            return new Precedence(second, first, dimension, 1 - distance);
+            return new Precedence(/* first= */ second, /* second= */ first, dimension, 1 - distance);
         }
     }
 

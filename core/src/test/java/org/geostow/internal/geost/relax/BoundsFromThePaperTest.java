@@ -63,7 +63,7 @@ class BoundsFromThePaperTest {
         int from = 1;
         int gap = 5;
         int duration = 3;
-        long toFill = (9 - from) * gap - 13;
+        long toFill = (9L - from) * gap - 13;
         assertThat(from + TaskIntervals.reach(toFill, 5, duration, 2, gap) - duration)
                 .isEqualTo(6);
     }
