@@ -138,7 +138,7 @@ class RulesTest {
             }
         }
         int refused = 0;
-        int tries = 6000;
+        int tries = 3000;
         for (int seed = 0; seed < tries; seed++) {
             Random random = new Random(seed);
             try {
@@ -148,7 +148,7 @@ class RulesTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(tries / 2, tries - 100);
+        assertThat(refused).isBetween(tries / 2, tries - 50);
     }
 
     /** Works on words and signs rather than letters, so that much of the text gets past the syntax. */

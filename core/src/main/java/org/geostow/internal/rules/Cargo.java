@@ -29,9 +29,6 @@ public final class Cargo {
     /** The most boxes that a rule may speak of at once. Judging it takes the number of boxes to that power. */
     public static final int MAX_BOXES = 3;
 
-    /** The most steps that rewriting a rule may take for one choice of boxes. */
-    public static final long MAX_STEPS = 5_000_000;
-
     private static final List<String> BUILT_IN = List.of("weight", "stop", "item", "class");
     private static final List<Rational> NO_OFFSET = List.of(Rational.ZERO, Rational.ZERO, Rational.ZERO);
 
@@ -47,7 +44,10 @@ public final class Cargo {
     /** Returns the syntax trees, or refuses rules that can apply to no plan. */
     public static Program program(Rules rules) {
         Program program = Program.parse(rules.source(), rules.text());
-        program.rules().forEach(rule -> checkForm(rule.formula(), 0));
+        for (Program.Rule rule : program.rules()) {
+            checkForm(rule.formula(), 0);
+            Expansion.check(rule);
+        }
         return program;
     }
 

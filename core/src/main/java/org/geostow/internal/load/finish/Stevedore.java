@@ -71,7 +71,8 @@ public final class Stevedore {
         if (load == original) {
             return load.copy();
         }
-        if (hasRules) {
+        // A goal tests every rule, while the limit would want witnesses in the order that they were first placed.
+        if (hasRules && goal == null) {
             return limits.rebuild(load);
         }
         return !hold.problem.gravity || Sequence.of(load) != null ? load : null;

@@ -1,5 +1,6 @@
 package org.geostow.internal.load.greedy;
 
+import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,16 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The papers' greedy mode for one container: the box types in a fixed order, each placed while it fits. */
 public final class GreedyFiller implements Filler {
-    /** What must be at the front or on the floor goes first, what must be on top goes last, and large before small. */
-    private static final Comparator<BoxType> ORDER = Comparator.<BoxType>comparingInt(type -> -type.stop)
-            .thenComparing(type -> !type.item.floorOnly())
-            .thenComparing(type -> type.item.nothingOnTop())
-            .thenComparingDouble(
-                    type -> -type.volume / type.item.size().height().doubleValue())
-            .thenComparingDouble(type -> -type.volume);
-
     private final Problem problem;
     private final List<Stevedore> stevedores;
+    private final boolean byPriority;
 
     /** Bundles and loose box types, in the order that they are tried. */
     private final List<List<BoxType>> lots = new ArrayList<>();
@@ -37,14 +31,31 @@ public final class GreedyFiller implements Filler {
      * @param byPriority whether priority comes before all else
      */
     public GreedyFiller(Problem problem, List<Stevedore> stevedores, boolean byPriority) {
+        this(problem, stevedores, byPriority, type -> 0);
+    }
+
+    private GreedyFiller(Problem problem, List<Stevedore> stevedores, boolean byPriority, ToIntFunction<BoxType> lateness) {
         this.problem = problem;
         this.stevedores = stevedores;
-        problem.bundles.forEach(bundle -> lots.add(bundle.stream().sorted(ORDER).toList()));
+        this.byPriority = byPriority;
+        // What must be at the front or on the floor goes first, what must be on top goes last, and large before small.
+        Comparator<BoxType> order = Comparator.<BoxType>comparingInt(type -> -type.stop)
+            .thenComparing(type -> !type.item.floorOnly())
+            .thenComparing(type -> type.item.nothingOnTop())
+            .thenComparingInt(lateness)
+            .thenComparingDouble(type -> -type.volume / type.item.size().height().doubleValue())
+            .thenComparingDouble(type -> -type.volume);
+        problem.bundles.forEach(bundle -> lots.add(bundle.stream().sorted(order).toList()));
         problem.types.stream().filter(type -> type.bundle == BoxType.LOOSE).forEach(type -> lots.add(List.of(type)));
         lots.sort(Comparator.<List<BoxType>>comparingInt(lot -> byPriority
                         ? lot.stream().mapToInt(type -> type.rank).min().orElse(0)
                         : 0)
-                .thenComparing(lot -> lot.get(0), ORDER));
+                .thenComparing(lot -> lot.get(0), order));
+    }
+
+    /** Returns this filler with a further key, ahead of size, for the order of the box types: the lower, the sooner. */
+    public GreedyFiller ordered(ToIntFunction<BoxType> lateness) {
+        return new GreedyFiller(problem, stevedores, byPriority, lateness);
     }
 
     @Override

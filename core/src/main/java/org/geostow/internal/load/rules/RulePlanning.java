@@ -71,8 +71,8 @@ public final class RulePlanning {
         }
         long[] loadable = loadable(stock);
         Manifest best;
-        if (filler instanceof GreedyFiller) {
-            best = sweep(filler, loadable, mostContainers, byCost);
+        if (filler instanceof GreedyFiller greedy) {
+            best = sweep(greedy.ordered(this::lateness), loadable, mostContainers, byCost);
         } else {
             // A search has the budget for one pass, but is called again.
             Layout layout = searches++ % 3 == 2 ? Layout.PLAIN : Layout.CONFINED_FIRST;
@@ -81,6 +81,10 @@ public final class RulePlanning {
         Manifest manifest = new Manifest(problem, stock);
         manifest.addAll(best);
         return manifest;
+    }
+
+    private int lateness(BoxType type) {
+        return seeders.stream().filter(seeder -> seeder.survey.admits(type.index)).mapToInt(seeder -> seeder.survey.lateness(type)).findFirst().orElse(0);
     }
 
     /** Returns the stock without the boxes, and their bundles, that the rules allow nowhere. */

@@ -21,6 +21,9 @@ final class Survey {
     /** Each type is tried with about this many others. */
     private static final int PARTNERS = 24;
 
+    /** The most boxes along each side of a stack that is tried. */
+    private static final int SIDE = 12;
+
     /** Whether every container needs witnesses. */
     final boolean hasOwnNeeds;
     /** The types that are not valid alone, those of the latest stop and the largest first. */
@@ -34,6 +37,8 @@ final class Survey {
     private final boolean[] loadable;
     /** By type: below 0 if it belongs at the front, above 0 if at the door. */
     private final int[] pull;
+    /** By type: below 0 if it belongs under others or only a few may share a container, above 0 if it belongs on top. */
+    private final int[] lateness;
 
     Survey(Hold hold, Inspector inspector) {
         this.hold = hold;
@@ -41,6 +46,7 @@ final class Survey {
         hasOwnNeeds = inspector.unmetNeed(new Stowage(hold)) != null;
         loadable = new boolean[hold.problem.types.size()];
         pull = new int[loadable.length];
+        lateness = new int[loadable.length];
         List<Stack> free = new ArrayList<>();
         for (BoxType type : hold.problem.types) {
             for (Turn turn : hold.turns(type.index)) {
@@ -54,6 +60,11 @@ final class Survey {
     /** Tells whether the rules leave any origin to a box of the type. */
     boolean admits(int type) {
         return loadable[type];
+    }
+
+    /** Returns a key for the order in which the sweep should take the types. */
+    int lateness(BoxType type) {
+        return lateness[type.index];
     }
 
     /** Returns the types in groups, in the order in which they should be loaded from the front; none if any order does. */
@@ -88,8 +99,18 @@ final class Survey {
         load.add(box, first[0], first[1], first[2]);
         if ((first[2] > 0 && hold.problem.gravity) || inspector.bringsNeeds(load)) {
             dependent.add(box.type);
+        } else if (isScarceInAContainer(box.turn, last[2])) {
+            lateness[box.type.index] -= 4 * PARTNERS;
         }
         return true;
+    }
+
+    /** Tells whether the rules keep a type low, or let only a part of a container be filled with it. */
+    private boolean isScarceInAContainer(Turn turn, int highest) {
+        Stowage empty = new Stowage(hold);
+        Stack full = new Stack(turn, Math.min(SIDE, hold.dx / turn.dx), Math.min(SIDE, hold.dy / turn.dy), Math.min(SIDE, hold.dz / turn.dz));
+        boolean nowhere = inspector.hopeful.forbids(empty, full, new int[3], region) && region.max(0) == Region.MAX && region.max(2) == Region.MAX;
+        return nowhere || !allows(empty, new Stack(turn, 1, 1, 1), 0, 0, highest);
     }
 
     /** Of two types, one may have to be nearer the door; or they must keep apart, and then go to opposite ends. */
@@ -108,6 +129,9 @@ final class Survey {
                 if (box != partner && box.dx + partner.dx <= hold.dx) {
                     compare(partner, box, end);
                 }
+                if (box != partner && box.dz + partner.dz <= hold.dz) {
+                    lateness[box.type.index] += (bears(partner, box) ? 1 : 0) - (bears(box, partner) ? 1 : 0);
+                }
             }
         }
         for (Stack box : boxes) {
@@ -124,6 +148,10 @@ final class Survey {
             end[partner.type.index] = end[partner.type.index] == 0 ? -1 : end[partner.type.index];
             end[box.type.index] = -end[partner.type.index];
         }
+    }
+
+    private boolean bears(Stack lower, Stack upper) {
+        return allows(alone(lower), upper, 0, 0, lower.dz);
     }
 
     private Stowage alone(Stack box) {

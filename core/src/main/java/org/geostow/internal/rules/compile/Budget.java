@@ -27,10 +27,6 @@ public final class Budget {
         }
     }
 
-    public long spent() {
-        return spent;
-    }
-
     Position rule() {
         return rule;
     }

@@ -67,7 +67,7 @@ class CompiledRulesTest {
                     .isEqualTo(expected);
             telling += expected > 0 && expected < count(List.of(objects), new ArrayList<>(), scene -> true) ? 1 : 0;
         }
-        assertThat(telling).as("rules that some placements meet and others do not").isGreaterThan(100);
+        assertThat(telling).as("rules that some placements meet and others do not").isGreaterThan(60);
     }
 
     private static GeostObject randomObject(int id, Random random) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.geostow.internal.rules.Cargo;
 import org.geostow.internal.rules.compile.Rewriter;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class ByTurns<T> {
         int index = (int) (key < keys.length ? key : (key * 0x9E3779B97F4A7C15L >>> 33) % keys.length);
         T value = values.get(index);
         if (value == null || keys[index] != key) {
-            value = compile.apply(place.rewriter(world, Cargo.MAX_STEPS, level -> world.box(cursor.turns[level], level)));
+            value = compile.apply(place.rewriter(world, level -> world.box(cursor.turns[level], level)));
             values.set(index, value);
             keys[index] = key;
         }

@@ -78,14 +78,18 @@ final class Cursor {
         return isCandidate(s) ? origin[axis] : load.low(s, axis);
     }
 
+    /** Returns the origin of a stack's last box. */
+    int last(int s, int axis) {
+        Stack stack = stack(s);
+        return low(s, axis) + stack.side(axis) - stack.turn.side(axis);
+    }
+
     /** Makes a level stand for all boxes of a stack. */
     void select(int level, int s) {
-        Stack stack = stack(s);
-        turns[level] = stack.turn;
+        turns[level] = stack(s).turn;
         setMoving(level, isCandidate(s));
         for (int axis = 0; axis < 3; axis++) {
-            int low = low(s, axis);
-            probe.bound(HoldWorld.variable(level, axis), low, low + stack.side(axis) - stack.turn.side(axis));
+            probe.bound(HoldWorld.variable(level, axis), low(s, axis), last(s, axis));
         }
     }
 

@@ -1,19 +1,42 @@
 package org.geostow.internal.load.rules.judge;
 
+import org.geostow.internal.rules.compile.Reach;
+import org.geostow.geost.Region;
 import java.util.List;
 import org.geostow.internal.rules.compile.Core;
 import org.geostow.internal.rules.syntax.Formula;
 
 /** A formula about the boxes under the cursor and no others. For most box types it folds to true or a few atoms. */
 final class Local implements Condition {
-    private final ByTurns<Core> compiled;
+    private record Compiled(Core formula, Region reach) {
+        Compiled(Core formula) {
+            this(formula, Reach.of(formula, 3));
+        }
+    }
+
+    private final ByTurns<Compiled> compiled;
 
     Local(HoldWorld world, Place place, Formula formula) {
-        compiled = new ByTurns<>(world, place, rewriter -> rewriter.rewrite(formula));
+        compiled = new ByTurns<>(world, place, rewriter -> new Compiled(rewriter.rewrite(formula)));
     }
 
     Core formula(Cursor cursor) {
-        return compiled.get(cursor);
+        return compiled.get(cursor).formula();
+    }
+
+    /** Tells whether it plainly holds with any box of one stack at the first level and any of another at the second. */
+    boolean isOutOfReach(Cursor cursor, int first, int second) {
+        Compiled pair = compiled.get(cursor);
+        if (pair.formula() == Core.TRUE) {
+            return true;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            if (cursor.last(first, axis) - cursor.low(second, axis) < pair.reach().min(axis)
+                    || cursor.low(first, axis) - cursor.last(second, axis) > pair.reach().max(axis)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

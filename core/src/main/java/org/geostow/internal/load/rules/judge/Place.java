@@ -27,9 +27,9 @@ record Place(Rule rule, int depth, Map<Integer, Integer> levels) {
         return new Place(rule, depth, more);
     }
 
-    /** Returns a rewriter for formulas that stand here, given the box of each level. */
-    Rewriter rewriter(World world, long mostSteps, IntFunction<Subject> boxes) {
-        Rewriter rewriter = new Rewriter(world, rule.slots(), new Budget(mostSteps, rule.position()));
+    /** Returns a rewriter for formulas that stand here, given the box of each level. Their size was checked before. */
+    Rewriter rewriter(World world, IntFunction<Subject> boxes) {
+        Rewriter rewriter = new Rewriter(world, rule.slots(), new Budget(Long.MAX_VALUE, rule.position()));
         levels.forEach((slot, level) -> rewriter.bind(slot, boxes.apply(level)));
         return rewriter;
     }

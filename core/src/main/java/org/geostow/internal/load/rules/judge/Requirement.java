@@ -42,8 +42,33 @@ final class Requirement {
 
     /** Tells whether the stack that is being tried breaks it, and if so sets the region. */
     boolean forbids(Region region) {
+        if (depth == 2 && body instanceof Local pair) {
+            return findsFailingPair(pair) && Search.explain(cursor, body, region);
+        }
         boolean firstLook = depth == 0 && !hasNeeds && cursor.stacks() == 1;
         return findsFailure(0, firstLook, true) && Search.explain(cursor, body, region);
+    }
+
+    /** The usual rule, and the planners' inner loop: the new stack with each other one, the latest first, and with itself. */
+    private boolean findsFailingPair(Local pair) {
+        int tried = cursor.stacks() - 1;
+        for (int s = tried - 1; s >= 0; s--) {
+            if (fails(pair, tried, s) || fails(pair, s, tried)) {
+                return true;
+            }
+        }
+        return fails(pair, tried, tried);
+    }
+
+    private boolean fails(Local pair, int first, int second) {
+        cursor.turns[0] = cursor.stack(first).turn;
+        cursor.turns[1] = cursor.stack(second).turn;
+        if (pair.isOutOfReach(cursor, first, second)) {
+            return false;
+        }
+        chosen[0] = first;
+        chosen[1] = second;
+        return fails(true, true);
     }
 
     /** Tells whether the load in view breaks it. */

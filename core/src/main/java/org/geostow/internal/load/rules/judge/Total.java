@@ -49,7 +49,7 @@ final class Total implements Condition {
 
     private Rewriter rewriter(Cursor cursor, boolean withUnknowns) {
         LoadWorld world = new LoadWorld(cursor, withUnknowns, axesRead);
-        return place.rewriter(world, Long.MAX_VALUE, world::outer);
+        return place.rewriter(world, world::outer);
     }
 
     @Override
