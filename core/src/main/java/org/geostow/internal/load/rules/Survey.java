@@ -1,5 +1,6 @@
 package org.geostow.internal.load.rules;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,6 +35,7 @@ final class Survey {
     private final Hold hold;
     private final Inspector inspector;
     private final Region region = new Region(3);
+    private final Map<Stack, Stowage> loneBoxes = new HashMap<>();
     private final boolean[] loadable;
     /** By type: below 0 if it belongs at the front, above 0 if at the door. */
     private final int[] pull;
@@ -155,9 +157,11 @@ final class Survey {
     }
 
     private Stowage alone(Stack box) {
-        Stowage load = new Stowage(hold);
-        load.add(box, 0, 0, 0);
-        return load;
+        return loneBoxes.computeIfAbsent(box, key -> {
+            Stowage load = new Stowage(hold);
+            load.add(box, 0, 0, 0);
+            return load;
+        });
     }
 
     private boolean allows(Stowage load, Stack box, int... origin) {

@@ -34,7 +34,7 @@ public final class Linear implements Amount {
         Rational sum = constant.plus(other.constant);
         if (isConstant() || other.isConstant()) {
             Linear varying = isConstant() ? other : this;
-            return new Linear(sum, varying.variables, varying.coefficients);
+            return sum.equals(varying.constant) ? varying : new Linear(sum, varying.variables, varying.coefficients);
         }
         int[] merged = new int[variables.length + other.variables.length];
         Rational[] factors = new Rational[merged.length];
@@ -53,8 +53,8 @@ public final class Linear implements Amount {
     }
 
     public Linear times(Rational factor) {
-        if (factor.signum() == 0) {
-            return of(factor);
+        if (factor.signum() == 0 || factor.equals(Rational.ONE)) {
+            return factor.signum() == 0 ? of(factor) : this;
         }
         Rational[] scaled = new Rational[coefficients.length];
         for (int i = 0; i < scaled.length; i++) {

@@ -73,6 +73,9 @@ public final class Rational implements Value, Comparable<Rational> {
     }
 
     public Rational plus(Rational other) {
+        if (signum() == 0 || other.signum() == 0) {
+            return signum() == 0 ? other : this;
+        }
         return bothSmall(other)
                 ? reduced(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator)
                 : reduced(
