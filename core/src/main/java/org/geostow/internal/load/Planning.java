@@ -58,7 +58,8 @@ public final class Planning {
         if (manifest.containers() > 0 && !budget.isSpent()) {
             manifest = new FleetSearch(problem, stevedores, pass).economise(manifest, bound, budget);
         }
-        return new Plan(problem.order.group(), Export.loads(manifest), refusals.of(manifest), bound);
+        ExactSaving exact = new ExactSaving(problem, manifest, bound, Workload.exactBudget(options, budget));
+        return new Plan(problem.order.group(), exact.loads(), refusals.of(manifest), exact.bound());
     }
 
     private Manifest greedy(Pass pass, long[] stock) {

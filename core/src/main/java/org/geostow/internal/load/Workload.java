@@ -43,6 +43,11 @@ public final class Workload {
                         (long) searchUnits(Arrays.stream(stock).asDoubleStream().sum(), options.effort()));
     }
 
+    /** Returns the work for the exact search, which comes last: under a time limit, only what the others left. */
+    static Budget exactBudget(PlanOptions options, Budget budget) {
+        return options.timeLimit() != null ? budget : Budget.counted((long) searchUnits(2 * ExactSaving.MOST_BOXES, options.effort()));
+    }
+
     private static double searchUnits(double boxes, Effort effort) {
         double normal = Math.min(MOST, PER_BOX * boxes);
         return switch (effort) {

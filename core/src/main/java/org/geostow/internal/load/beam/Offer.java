@@ -10,7 +10,7 @@ import org.geostow.internal.load.model.Turn;
 
 /** The blocks of one search, best first by what they are worth anywhere, and indexed by the room that they need. */
 final class Offer {
-    private static final int BUCKETS = 64;
+    
     private static final double DENSITY = Tune.d("dens", 1);
     private static final double BOXES = Tune.d("gamma", 0.2);
     private static final double LAG = Tune.d("lag", 1.5);
@@ -33,7 +33,7 @@ final class Offer {
     /** The smallest room, and the smallest deck, that any block needs along each axis. */
     final int[] least = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
 
-    final int[] leastDeck = {Integer.MAX_VALUE, Integer.MAX_VALUE};
+    final int[] leastDeck = least.clone();
 
     /** The longest overhang of any block. */
     final int overhang;
@@ -41,8 +41,14 @@ final class Offer {
     /** The stock's mean kg per cubic grid step. */
     final double density;
 
-    /** By axis and bucket of length, a bit for each block that needs no more. */
-    private final long[][][] fitting;
+    /** By axis, the blocks by the deck or height that they need. */
+    final SizeIndex[] byNeed = new SizeIndex[3];
+
+    /** By axis, the blocks by their side. */
+    final SizeIndex[] bySide = new SizeIndex[3];
+
+    /** For each block its three sides, as floats so that they lie beside the share of its surface that faces each way. */
+    final float[] faces;
 
     final long[] offFloor;
 
@@ -71,7 +77,7 @@ final class Offer {
         value = new double[count];
         rank = new int[count];
         offFloor = new long[(count + 63) / 64];
-        fitting = new long[3][BUCKETS][offFloor.length];
+        faces = new float[6 * count];
         int longest = 0;
         for (int i = 0; i < count; i++) {
             int from = (int) (order[count - 1 - i] & ((1 << 24) - 1));
@@ -80,34 +86,39 @@ final class Offer {
             value[i] = values[from];
             rank[i] = stops.rank(blocks[i].type());
             longest = Math.max(longest, Math.max(blocks[i].overhangX, blocks[i].overhangY));
-            index(i, blocks[i]);
+            describe(i, blocks[i]);
         }
         overhang = hold.problem.gravity ? longest : 0;
         for (int axis = 0; axis < 3; axis++) {
-            for (int bucket = 1; bucket < BUCKETS; bucket++) {
-                for (int word = 0; word < offFloor.length; word++) {
-                    fitting[axis][bucket][word] |= fitting[axis][bucket - 1][word];
-                }
-            }
+            index(axis);
             lengths[axis] = new Lengths(hold, stock, axis, budget);
         }
         density = density(hold, stock);
         budget.spend(6000 + 220L * count);
     }
 
-    private void index(int i, Block block) {
+    private void describe(int i, Block block) {
+        double surface = 2 * (1.0 / block.dx + 1.0 / block.dy + 1.0 / block.dz);
         for (int axis = 0; axis < 3; axis++) {
-            int need = block.side(axis);
-            least[axis] = Math.min(least[axis], need);
-            if (axis < 2) {
-                need -= !hold.problem.gravity ? 0 : axis == 0 ? block.overhangX : block.overhangY;
-                leastDeck[axis] = Math.min(leastDeck[axis], need);
-            }
-            fitting(axis, need)[i >> 6] |= 1L << i;
+            faces[6 * i + axis] = block.side(axis);
+            faces[6 * i + 3 + axis] = (float) (1.0 / block.side(axis) / surface);
         }
         if (!block.floorOnly) {
             offFloor[i >> 6] |= 1L << i;
         }
+    }
+
+    private void index(int axis) {
+        int[] sides = new int[blocks.length];
+        int[] needs = new int[blocks.length];
+        for (int i = 0; i < blocks.length; i++) {
+            sides[i] = blocks[i].side(axis);
+            needs[i] = sides[i] - (axis == 2 || !hold.problem.gravity ? 0 : axis == 0 ? blocks[i].overhangX : blocks[i].overhangY);
+            least[axis] = Math.min(least[axis], sides[i]);
+            leastDeck[axis] = Math.min(leastDeck[axis], needs[i]);
+        }
+        bySide[axis] = new SizeIndex(sides);
+        byNeed[axis] = Arrays.equals(sides, needs) ? bySide[axis] : new SizeIndex(needs);
     }
 
     private static double density(Hold hold, int[] stock) {
@@ -121,10 +132,5 @@ final class Offer {
             }
         }
         return kg / solid;
-    }
-
-    /** Returns a bit for each block that a deck of that length, or a room of that height, may take. */
-    long[] fitting(int axis, int length) {
-        return fitting[axis][(int) ((long) length * BUCKETS / (hold.side(axis) + 1))];
     }
 }

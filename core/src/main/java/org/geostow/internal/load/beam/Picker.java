@@ -89,9 +89,13 @@ final class Picker {
     }
 
     private void scan(State state, int wanted, boolean askLimits) {
-        long[] fitX = offer.fitting(0, site.deck[0]);
-        long[] fitY = offer.fitting(1, site.deck[1]);
-        long[] fitZ = offer.fitting(2, site.room[2]);
+        long[] fitX = offer.byNeed[0].atMost(site.deck[0]);
+        long[] fitY = offer.byNeed[1].atMost(site.deck[1]);
+        long[] fitZ = offer.byNeed[2].atMost(site.deck[2]);
+        long[] shortX = offer.bySide[0].below(site.flush[0]);
+        long[] shortY = offer.bySide[1].below(site.flush[1]);
+        long[] shortZ = offer.bySide[2].below(site.flush[2]);
+        double loose = site.mostSnugnessIfLoose();
         long[] offered = state.offered;
         long[] standing = site.low[2] == 0 ? offered : offer.offFloor;
         boolean gated = offer.hold.problem.hasStops || state.openBundle != BoxType.LOOSE;
@@ -101,14 +105,20 @@ final class Picker {
         wake = Integer.MAX_VALUE;
         for (int word = 0; word < offered.length && offer.merit[word << 6] > bar; word++) {
             work++;
-            for (long bits = fitX[word] & fitY[word] & fitZ[word] & offered[word] & standing[word];
-                    bits != 0;
-                    bits &= bits - 1) {
+            long bits = fitX[word] & fitY[word] & fitZ[word] & offered[word] & standing[word];
+            if (bits != 0 && offer.merit[word << 6] * loose <= bar) {
+                bits &= ~(shortX[word] & shortY[word] & shortZ[word]);
+            }
+            for (; bits != 0; bits &= bits - 1) {
                 int index = word << 6 | Long.numberOfTrailingZeros(bits);
+                work += 5;
+                double most = offer.merit[index] * site.mostSnugness(index);
+                if (most <= bar) {
+                    continue;
+                }
                 Block block = offer.blocks[index];
-                work += 7;
-                double most = offer.merit[index] * site.mostSnugness(block);
-                if (most <= bar || !site.takes(block)) {
+                work += 12;
+                if (!site.takes(block)) {
                     continue;
                 }
                 if (!block.isIn(state.stock)) {

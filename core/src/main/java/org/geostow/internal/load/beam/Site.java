@@ -9,9 +9,9 @@ final class Site {
     /** A face within this share of the block's side from another counts as touching it. */
     private static final double TOUCH = Tune.d("touch", 0.04);
 
-    private static final double OVERHANG = Tune.d("over", 1);
+    private static final double OVERHANG = Tune.d("over", 0.5);
     private static final double LIGHT = Tune.d("light", 0.7);
-    private static final double LOSS = Tune.d("loss", 1);
+    
 
     private final Offer offer;
     private final Hold hold;
@@ -21,6 +21,9 @@ final class Site {
     final int[] high = new int[3];
     final int[] room = new int[3];
     final int[] deck = new int[3];
+    /** By axis, the length from which a block reaches the far side. */
+    final float[] flush = new float[3];
+
     private final int[] deckLow = new int[3];
     private final boolean[] fromHigh = new boolean[3];
 
@@ -52,6 +55,7 @@ final class Site {
             room[axis] = high[axis] - low[axis];
             deck[axis] = axis == 2 ? room[2] : spaces.deck(space, axis);
             deckLow[axis] = axis == 2 ? low[2] : spaces.get(space, Spaces.DECK_LOW + axis);
+            flush[axis] = (float) (deck[axis] / (1 + TOUCH));
             fromHigh[axis] = spaces.fillsFromHigh(space, axis);
         }
         perVolume = 1 / ((double) deck[0] * deck[1] * deck[2]);
@@ -139,9 +143,7 @@ final class Site {
         }
         double share =
                 usable(0, block.dx) * usable(1, block.dy) * (block.dz + offer.lengths[2].usable(above)) * perVolume;
-        if (LOSS != 1) {
-            share = Math.pow(share, LOSS);
-        }
+        
         double needed = LIGHT * offer.density * (solidLeft - block.solid);
         return needed > kgLeft - block.kg ? share * (0.01 + (kgLeft - block.kg) / needed) / 1.01 : share;
     }
@@ -154,14 +156,21 @@ final class Site {
     }
 
     /** Returns a cheap bound on {@link #snugness}: a face far from the space's side touches nothing. */
-    double mostSnugness(Block block) {
-        double x = (double) block.dy * block.dz;
-        double y = (double) block.dx * block.dz;
-        double z = (double) block.dx * block.dy;
-        double open = (deck[0] - block.dx > TOUCH * block.dx ? x : 0)
-                + (deck[1] - block.dy > TOUCH * block.dy ? y : 0)
-                + (room[2] - block.dz > TOUCH * block.dz ? z : 0);
-        return power(1 - open / (2 * (x + y + z)));
+    double mostSnugness(int block) {
+        float[] faces = offer.faces;
+        int at = 6 * block;
+        float open = ifBelow(faces[at], flush[0], faces[at + 3]) + ifBelow(faces[at + 1], flush[1], faces[at + 4]) + ifBelow(faces[at + 2], flush[2], faces[at + 5]);
+        return power(1 - open);
+    }
+
+    /** Returns the value or 0, without a branch that the processor would have to guess. */
+    private static float ifBelow(float side, float limit, float value) {
+        return Float.intBitsToFloat(Float.floatToRawIntBits(value) & Float.floatToRawIntBits(side - limit) >> 31);
+    }
+
+    /** Returns that bound for a block that reaches no far side of the space. */
+    double mostSnugnessIfLoose() {
+        return power(0.5);
     }
 
     /** Returns a power of the share of the block's surface that would touch walls and other boxes. */
@@ -203,10 +212,7 @@ final class Site {
     }
 
     private double power(double share) {
-        double result = share;
-        for (int i = 1; i < contactPower; i++) {
-            result *= share;
-        }
-        return result;
+        double square = share * share;
+        return square * (contactPower >= 4 ? square : 1) * (contactPower % 2 == 1 ? share : 1);
     }
 }

@@ -6,7 +6,7 @@ package org.geostow.internal.load.beam;
  * @param bothEnds whether to build from the door as well as from the front wall, which gathers the scraps of free room
  *     in the middle
  * @param climb how much height counts, against length and width, in choosing the next space; high covers the floor first
- * @param contact the power of a block's share of surface in contact, in its score
+ * @param contact the power of a block's share of surface in contact, in its score; 2 to 5
  * @param stopWindow how far ahead in the order of stops a box may be taken from, in container volumes
  * @param roof the share of the height that may be used
  * @param balanced whether a load that leans more than advised counts for less

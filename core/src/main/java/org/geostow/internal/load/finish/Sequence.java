@@ -1,5 +1,6 @@
 package org.geostow.internal.load.finish;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sequence {
     /** The boxes of a stack that have that x. */
     public record Wall(int stack, int x) {}
+
+    /** Walls of one stack stay together up to this depth in mm, which a crew can still reach across. */
+    private static final BigDecimal ARMS_LENGTH = BigDecimal.valueOf(900);
 
     private final Stowage load;
 
@@ -61,9 +65,12 @@ public final class Sequence {
                 return null;
             }
             int s = open[best];
-            walls.add(new Wall(s, front[s]));
-            front[s] += load.stack(s).turn.dx;
-            cleared[s] = 0;
+            double reach = front[s] + load.hold.problem.grid.steps(ARMS_LENGTH);
+            do {
+                walls.add(new Wall(s, front[s]));
+                front[s] += load.stack(s).turn.dx;
+                cleared[s] = 0;
+            } while (front[s] < load.high(s, 0) && front[s] + load.stack(s).turn.dx <= reach && isReady(s));
             if (front[s] == load.high(s, 0)) {
                 open[best] = open[--count];
             }

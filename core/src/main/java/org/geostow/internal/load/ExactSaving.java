@@ -1,0 +1,86 @@
+package org.geostow.internal.load;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geostow.internal.exact.ExactFit;
+import org.geostow.internal.exact.ExactPlan;
+import org.geostow.internal.exact.Verdict;
+import org.geostow.internal.load.model.Budget;
+import org.geostow.internal.load.model.Manifest;
+import org.geostow.internal.load.model.Pattern;
+import org.geostow.internal.load.model.Problem;
+import org.geostow.load.Load;
+import org.geostow.load.Order;
+import org.geostow.load.Plan;
+
+/** Asks the exact search to save a container in a small order or remainder, or to prove that it cannot be saved. */
+final class ExactSaving {
+    /** The exact search is no use beyond this many boxes. */
+    static final int MOST_BOXES = 2 * ExactFit.MAX_BOXES;
+
+    private static final long WORK_PER_NODE = 30_000;
+
+    private final Problem problem;
+    private final Budget budget;
+    private List<Load> loads;
+    private long bound;
+
+    ExactSaving(Problem problem, Manifest manifest, long bound, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+        this.loads = Export.loads(manifest);
+        this.bound = bound;
+        if (manifest.containers() > bound && budget.left() >= WORK_PER_NODE) {
+            save(manifest);
+        }
+    }
+
+    List<Load> loads() {
+        return loads;
+    }
+
+    long bound() {
+        return bound;
+    }
+
+    private void save(Manifest manifest) {
+        Manifest kept = manifest.copy();
+        Manifest remainder = new Manifest(problem, manifest.loaded());
+        long boxes = 0;
+        while (kept.containers() > 0) {
+            Pattern emptiest = Collections.min(kept.runs(), Comparator.comparingDouble(run -> run.pattern().fill())).pattern();
+            boxes += emptiest.load.boxes();
+            if (boxes > MOST_BOXES) {
+                break;
+            }
+            kept.remove(emptiest, 1);
+            remainder.add(emptiest, 1);
+        }
+        Order order = problem.orderOf(remainder.loaded());
+        ExactFit fit = new ExactFit(problem.options, Math.min(budget.left() / WORK_PER_NODE, 100_000));
+        BigDecimal cost = remainder.cost();
+        for (long count = remainder.containers(); count > 1 && kept.containers() + count > bound; ) {
+            Verdict verdict = ExactPlan.within(order, count - 1, fit);
+            if (verdict.status() == Verdict.Status.IMPOSSIBLE && kept.containers() == 0) {
+                bound = count;
+            }
+            Plan fewer = new Plan(order.group(), verdict.loads(), List.of(), 0);
+            if (verdict.status() != Verdict.Status.FOUND || !isCheaper(fewer, cost, remainder)) {
+                return;
+            }
+            loads = Stream.concat(Export.loads(kept).stream(), fewer.loads().stream()).toList();
+            cost = fewer.cost();
+            count = fewer.containers();
+        }
+    }
+
+    /** At equal cost, fewer containers are better only if they are no larger in all. */
+    private static boolean isCheaper(Plan fewer, BigDecimal cost, Manifest remainder) {
+        double room = fewer.loads().stream().mapToDouble(load -> load.container().size().volume().doubleValue()).sum();
+        int order = fewer.cost().compareTo(cost);
+        return order < 0 || (order == 0 && room <= remainder.runs().stream().mapToDouble(run -> run.pattern().hold.volume).sum());
+    }
+}
