@@ -1,9 +1,9 @@
 package org.geostow.internal.load.greedy;
 
-import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.geostow.internal.load.finish.Stevedore;
 import org.geostow.internal.load.limit.Limits;
 import org.geostow.internal.load.model.BoxType;

@@ -10,19 +10,13 @@ import org.geostow.internal.load.model.Stowage;
  * later stops. Stacks may be planned in any order, as long as these three relations form no cycle.
  */
 public final class LoadingOrder implements Limit {
-    private int[] queue = new int[16];
+    
 
     LoadingOrder() {}
 
     /** Tells whether the first stack must be loaded before the second. */
     public static boolean precedes(Stowage load, int first, int second) {
-        int x = load.shared(first, 0, load.low(second, 0), load.high(second, 0));
-        int y = load.shared(first, 1, load.low(second, 1), load.high(second, 1));
-        int z = load.shared(first, 2, load.low(second, 2), load.high(second, 2));
-        // Sign bits, not branches: this is the innermost loop of the cycle test.
-        int under = -x & (load.low(first, 2) - load.low(second, 2));
-        int inFront = -z & (load.low(first, 0) - load.low(second, 0));
-        return (-y & (under | inFront)) < 0 || (load.hold.problem.hasStops && isLater(load.stack(first), load.stack(second)));
+        return isUnder(load, first, second) || isBefore(load, first, second);
     }
 
     /** Tells whether the first stack is somewhere under the second. */
@@ -46,38 +40,16 @@ public final class LoadingOrder implements Limit {
 
     @Override
     public boolean forbids(Stowage load, Stack stack, int[] origin, Region region) {
-        int size = load.size();
-        if (queue.length < size) {
-            queue = new int[2 * size];
-        }
-        // The queue holds the stacks that must follow the new one, then all the others.
-        boolean stops = load.hold.problem.hasStops;
-        int followers = 0;
-        int others = size;
-        for (int s = 0; s < size; s++) {
+        for (int s = 0; load.hold.problem.hasStops && s < load.size(); s++) {
             int side = side(load, s, stack, origin);
-            if (stops && ((side > 0 && isLater(load.stack(s), stack)) || (side < 0 && isLater(stack, load.stack(s))))) {
-                Limits.overlapping(load, s, stack, region);
+            if ((side > 0 && isLater(load.stack(s), stack)) || (side < 0 && isLater(stack, load.stack(s)))) {
                 int axis = Math.abs(side) - 1;
-                region.set(axis, side > 0 ? Region.MIN : load.low(s, axis), side > 0 ? load.low(s, axis) : Region.MAX);
+                Limits.overlapping(load, s, stack, region).set(axis, side > 0 ? Region.MIN : load.low(s, axis), side > 0 ? load.low(s, axis) : Region.MAX);
                 return true;
             }
-            queue[side > 0 || (stops && isLater(stack, load.stack(s))) ? followers++ : --others] = s;
         }
-        for (int next = 0; next < followers; next++) {
-            for (int i = followers; i < size; i++) {
-                int s = queue[i];
-                if (precedes(load, queue[next], s)) {
-                    if (side(load, s, stack, origin) < 0 || isLater(load.stack(s), stack)) {
-                        Limits.nearby(stack, origin, region);
-                        return true;
-                    }
-                    queue[i] = queue[followers];
-                    queue[followers++] = s;
-                }
-            }
-        }
-        return false;
+        Limits.nearby(stack, origin, region);
+        return load.precedence.wouldCycle(stack, origin[0], origin[1], origin[2]);
     }
 
     /** Returns 1 if a stack is door-side of the new one and 3 if above it; the negatives for the opposite; else 0. */

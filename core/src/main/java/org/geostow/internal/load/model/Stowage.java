@@ -10,6 +10,7 @@ public final class Stowage {
     private static final double[] NO_BURDEN = {};
 
     public final Hold hold;
+    public final Precedence precedence = new Precedence(this);
     private Stack[] stacks = new Stack[16];
 
     /** For each stack, its three low and three high coordinates. */
@@ -46,6 +47,7 @@ public final class Stowage {
         size = other.size;
         System.arraycopy(other.stacks, 0, stacks, 0, size);
         System.arraycopy(other.bounds, 0, bounds, 0, 6 * size);
+        precedence.set(other.precedence);
         boxes = other.boxes;
         weight = other.weight;
         volume = other.volume;
@@ -123,6 +125,7 @@ public final class Stowage {
     public void joinLast(int axis) {
         Stack last = stacks[--size];
         Stack first = stacks[size - 1];
+        precedence.joined(size);
         put(size - 1, first.with(axis, first.boxes(axis) + last.boxes(axis)));
     }
 
