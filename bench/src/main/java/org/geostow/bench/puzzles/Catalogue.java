@@ -75,14 +75,11 @@ public final class Catalogue {
         return List.copyOf(catalogue.puzzles);
     }
 
-    /** Returns a small puzzle that is in no table, to load and compile a solver's code with. */
+    /** Returns a small squared rectangle that is in no table, to load a solver's code with. */
     public static Puzzle warmUp() {
-        Model model = new Layout(14, 9)
-                .fixed(4, 4, 3)
-                .fixed(3, 3, 4)
-                .fixed(2, 5, 2)
-                .fixed(3, 2, 2)
-                .build();
+        Layout layout = new Layout(32, 33);
+        IntStream.of(18, 15, 14, 10, 9, 8, 7, 4, 1).forEach(side -> layout.fixed(1, side, side));
+        Model model = layout.build();
         return new Puzzle(
                 "", "warm-up", model, false, Run.SOLVED, Duration.ofSeconds(2), Strategy.AUTO, Optional.empty());
     }

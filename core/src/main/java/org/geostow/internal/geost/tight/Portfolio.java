@@ -11,21 +11,25 @@ import java.util.List;
 final class Portfolio {
     private static final long FIRST_TURN = 1024;
 
-    /** If no method can prove anything, the general search takes over after turns of this length. */
-    private static final long LAST_TURN_WITHOUT_PROOF = 1 << 15;
+    /** If no method is likely to reach a proof, the general search takes over after turns of this length. */
+    private static final long LAST_TURN_OF_AN_ATTEMPT = 1 << 15;
 
     private static final long LONGEST_TURN = 1L << 56;
 
     /** With more of the box than this to spare, a search that fills every gap has no advantage. */
     private static final double MAX_SPARE = 1.0 / 3;
 
+    /** With more than this, choosing the empty cells one by one is worth only an attempt at a first solution. */
+    private static final double MAX_SPARE_FOR_CELLS = 1.0 / 16;
+
     private final List<Method> methods = new ArrayList<>();
     private final Meter meter;
-    private final boolean complete;
+    private final boolean persistent;
 
     private Portfolio(Packing packing, boolean counting, Meter meter) {
         this.meter = meter;
-        boolean tight = (double) packing.spare() <= MAX_SPARE * (double) packing.volume();
+        double spare = (double) packing.spare() / (double) packing.volume();
+        boolean tight = spare <= MAX_SPARE;
         if (tight && packing.isRectangles() && (!counting || packing.spare() == 0)) {
             addRectangleMethods(packing, counting);
         }
@@ -34,7 +38,7 @@ final class Portfolio {
         if (byCells) {
             methods.add(new CellSearch(packing, counting, meter));
         }
-        complete = byRectangles || byCells;
+        persistent = byRectangles || (byCells && (counting || spare <= MAX_SPARE_FOR_CELLS));
     }
 
     /** Returns a paused outcome only when the meter is spent. */
@@ -71,7 +75,7 @@ final class Portfolio {
     private Outcome takeTurns() {
         Outcome furthest = Outcome.PAUSED;
         for (long turn = FIRST_TURN;
-                !methods.isEmpty() && (complete || turn <= LAST_TURN_WITHOUT_PROOF);
+                !methods.isEmpty() && (persistent || turn <= LAST_TURN_OF_AN_ATTEMPT);
                 turn = Math.min(turn + turn / 2, LONGEST_TURN)) {
             for (Iterator<Method> each = methods.iterator(); each.hasNext(); ) {
                 Method method = each.next();
