@@ -41,6 +41,7 @@ final class CellSearch implements Method {
     private final Meter meter;
     private final Stock stock;
     private final Parity parity;
+    private final Pockets pockets;
     private final Memo memo = new Memo();
 
     /** By first cell and kind. The heads are the moves' first words, side by side for a quick scan. */
@@ -60,6 +61,7 @@ final class CellSearch implements Method {
         Grid grid = new Grid(packing.size());
         stock = new Stock(packing);
         parity = new Parity(packing, grid, stock);
+        pockets = new Pockets(packing, grid);
         board = new long[grid.cells() / Long.SIZE + 1];
         path = new Spot[packing.pieces()];
         layersOfCell = IntStream.range(0, grid.cells())
@@ -132,7 +134,7 @@ final class CellSearch implements Method {
         }
         int cell = word * Long.SIZE + Long.numberOfTrailingZeros(~board[word]);
         long count = 0;
-        if (parity.allows(odd, spare) && everyKindHasAPlaceFrom(cell)) {
+        if (pockets.count(board[0]) <= spare && parity.allows(odd, spare) && everyKindHasAPlaceFrom(cell)) {
             count = stock.pieces() < FEWEST_PIECES_TO_REMEMBER ? cover(cell, spare, odd) : recall(cell, spare, odd);
         }
         if (count == 0) {

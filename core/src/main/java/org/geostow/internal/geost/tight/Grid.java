@@ -31,6 +31,10 @@ final class Grid {
         return cells;
     }
 
+    int stride(int axis) {
+        return stride[axis];
+    }
+
     int coordinate(int cell, int axis) {
         return cell / stride[axis] % size.get(axis);
     }
