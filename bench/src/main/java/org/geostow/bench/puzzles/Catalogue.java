@@ -49,7 +49,9 @@ public final class Catalogue {
         {38, 26, 5, 4, 49, 29, 6141, 12830, 14880, 10910, 39486, 52787, 75450, 46530}
     };
 
-    /** Box; backtracks and milliseconds to the first solution; then, if it got that far, solutions and the same for all. */
+    /**
+     * Box; backtracks and milliseconds to the first solution; then, if it got that far, solutions and the same for all.
+     */
     private static final int[][] PENTOMINOES = {
         {20, 3, 1, 1434, 1840, 8, 47381, 49740},
         {15, 4, 1, 290, 560, 1472, 888060, 939060},

@@ -51,7 +51,9 @@ final class Bars {
         count[at] = bars;
     }
 
-    /** Tells whether more than the spare room is lost because too few pieces are short enough. This is the cheap test. */
+    /**
+     * Tells whether more than the spare room is lost because too few pieces are short enough. This is the cheap test.
+     */
     boolean lackShortPieces(long spare) {
         return wasteExceeds(spare, false);
     }

@@ -150,15 +150,7 @@ final class CellSearch implements Method {
             first = Memo.first(first, board[word]);
             second = Memo.second(second, board[word]);
         }
-        long count = memo.get(first, second);
-        if (count == Memo.ABSENT) {
-            long before = meter.nodes();
-            count = cover(cell, spare, odd);
-            if (!meter.hasRefused()) {
-                memo.put(first, second, count, meter.nodes() - before);
-            }
-        }
-        return count;
+        return memo.recall(first, second, meter, () -> cover(cell, spare, odd));
     }
 
     private long cover(int cell, int spare, long odd) {

@@ -3,8 +3,8 @@ package org.geostow.internal.geost.tight;
 import java.util.stream.IntStream;
 
 /**
- * Colours the diagonals of the box with m colours in turn, for each m that divides a side of every rectangle. Each piece
- * then covers all colours equally, so it is known beforehand how many cells of each colour stay empty.
+ * Colours the diagonals of the box with m colours in turn, for each m that divides a side of every rectangle. Each
+ * piece then covers all colours equally, so it is known beforehand how many cells of each colour stay empty.
  */
 final class Colouring {
     private static final int MAX_COLOURS = 64;

@@ -2,8 +2,8 @@ package org.geostow.internal.geost.tight;
 
 /**
  * Packs rectangles one axis at a time. From left to right it chooses the pieces that start in each column, so that no
- * column holds more than the box is high: the cumulative relaxation. That leaves out the order within a column, which is
- * most of the work. Only when every piece has its x does {@link Stacking} look for the y's. Pieces start only where
+ * column holds more than the box is high: the cumulative relaxation. That leaves out the order within a column, which
+ * is most of the work. Only when every piece has its x does {@link Stacking} look for the y's. Pieces start only where
  * others end, so it can count only where no room is spare.
  */
 final class ColumnSearch implements Method {
@@ -11,8 +11,8 @@ final class ColumnSearch implements Method {
         COUNT,
         FIRST,
         /**
-         * Also starts no piece that the column before had room for, and leaves no hole that a piece would fit. That is enough to prove the relaxation infeasible,
-         * and faster, but it may pass over the x's that can be stacked.
+         * Also starts no piece that the column before had room for, and leaves no hole that a piece would fit. That is
+         * enough to prove the relaxation infeasible, and faster, but it may pass over the x's that can be stacked.
          */
         EAGER
     }

@@ -1,5 +1,7 @@
 package org.geostow.internal.geost.tight;
 
+import java.util.function.LongSupplier;
+
 /**
  * Remembers how many solutions lie below states that were searched to the end. A state is known by a 128-bit
  * fingerprint. When the table is full it keeps what cost most, so a search that starts again soon is back where it was.
@@ -33,6 +35,19 @@ final class Memo {
         long z = (print + value) * 0xD6E8FEB86659FD93L + 0x2545F4914F6CDD1DL;
         z = (z ^ z >>> 31) * 0x94D049BB133111EBL;
         return z ^ z >>> 33;
+    }
+
+    /** Returns the state's count from the table, or else from the search, and keeps it if the search finished. */
+    long recall(long first, long second, Meter meter, LongSupplier search) {
+        long count = get(first, second);
+        if (count == ABSENT) {
+            long before = meter.nodes();
+            count = search.getAsLong();
+            if (!meter.hasRefused()) {
+                put(first, second, count, meter.nodes() - before);
+            }
+        }
+        return count;
     }
 
     long get(long first, long second) {

@@ -3,8 +3,8 @@ package org.geostow.internal.geost.tight;
 import java.util.stream.IntStream;
 
 /**
- * Counts the free cells that have no free neighbour, on a board of one word. They stay empty, unless some piece has such
- * a cell itself; then, and on a larger board, it counts none.
+ * Counts the free cells that have no free neighbour, on a board of one word. They stay empty, unless some piece has
+ * such a cell itself; then, and on a larger board, it counts none.
  */
 final class Pockets {
     private final int[] strides;
@@ -21,7 +21,8 @@ final class Pockets {
                 .mapToLong(axis -> bits(
                         IntStream.range(0, cells).filter(cell -> grid.coordinate(cell, axis) + 1 < packing.size(axis))))
                 .toArray();
-        boolean applies = cells > 0 && packing.forms().allMatch(form -> alone(bits(IntStream.of(grid.cellsOf(form)))) == 0);
+        boolean applies =
+                cells > 0 && packing.forms().allMatch(form -> alone(bits(IntStream.of(grid.cellsOf(form)))) == 0);
         board = applies ? bits(IntStream.range(0, cells)) : 0;
     }
 

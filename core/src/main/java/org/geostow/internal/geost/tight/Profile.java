@@ -80,7 +80,8 @@ final class Profile {
 
     /**
      * For each width w, a row holds no more pieces at least that wide than w goes into its length, and each of them
-     * needs as many rows as it is high. This covers the compulsory parts of the pieces in stock. A piece whose last x has passed is offered no row.
+     * needs as many rows as it is high. This covers the compulsory parts of the pieces in stock. A piece whose last x
+     * has passed is offered no row.
      */
     private boolean wideOnesCollide(int x, int free) {
         long needed = 0;

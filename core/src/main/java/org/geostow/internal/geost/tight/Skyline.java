@@ -45,7 +45,10 @@ final class Skyline {
         return best;
     }
 
-    /** Becomes the other skyline with a valley raised to one height up to {@code from}, then to another up to {@code to}. */
+    /**
+     * Becomes the other skyline with a valley raised to one height up to {@code from}, then to another up to {@code
+     * to}.
+     */
     void raise(Skyline other, int valley, int gapTop, int from, int top, int to) {
         System.arraycopy(other.edge, 0, edge, 0, valley + 1);
         System.arraycopy(other.level, 0, level, 0, valley);

@@ -75,14 +75,7 @@ final class Stacking {
         }
         long first = skyline(depth).firstPrint(firstPrint);
         long second = skyline(depth).secondPrint(secondPrint);
-        long count = memo.get(first, second);
-        if (count == Memo.ABSENT) {
-            long before = meter.nodes();
-            count = fillValley(depth, left);
-            if (!meter.hasRefused()) {
-                memo.put(first, second, count, meter.nodes() - before);
-            }
-        }
+        long count = memo.recall(first, second, meter, () -> fillValley(depth, left));
         if (count == 0) {
             meter.backtrack();
         }

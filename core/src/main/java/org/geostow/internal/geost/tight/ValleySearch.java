@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Packs rectangles from the floor up. It takes the narrowest valley of the skyline and chooses the leftmost piece on the
- * valley's floor, or that there is none. Where room is spare it visits only solutions that are pushed left and down, so
- * it can count only where none is.
+ * Packs rectangles from the floor up. It takes the narrowest valley of the skyline and chooses the leftmost piece on
+ * the valley's floor, or that there is none. Where room is spare it visits only solutions that are pushed left and
+ * down, so it can count only where none is.
  */
 final class ValleySearch implements Method {
     private final Packing packing;
@@ -61,14 +61,7 @@ final class ValleySearch implements Method {
         }
         long first = skyline.firstPrint(stock.firstPrint());
         long second = skyline.secondPrint(stock.secondPrint());
-        long count = memo.get(first, second);
-        if (count == Memo.ABSENT) {
-            long before = meter.nodes();
-            count = fillValley(depth, spare);
-            if (!meter.hasRefused()) {
-                memo.put(first, second, count, meter.nodes() - before);
-            }
-        }
+        long count = memo.recall(first, second, meter, () -> fillValley(depth, spare));
         if (count == 0) {
             meter.backtrack();
         }
