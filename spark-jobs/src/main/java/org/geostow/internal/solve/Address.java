@@ -12,6 +12,13 @@ import org.geostow.internal.table.InputException;
 
 /** A local path or a Hadoop URI. Hadoop takes longer to start than a small model to solve, so only a URI loads it. */
 record Address(String text) {
+    /** A class of its own, since verifying this conversion of streams would load Hadoop for local files too. */
+    private static final class Remote {
+        static InputStream open(Location location) throws IOException {
+            return location.open();
+        }
+    }
+
     private boolean isUri() {
         return text.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
     }
@@ -41,7 +48,7 @@ record Address(String text) {
     }
 
     InputStream open() throws IOException {
-        return isUri() ? location().open() : Files.newInputStream(path());
+        return isUri() ? Remote.open(location()) : Files.newInputStream(path());
     }
 
     /** Refuses, before any work is done, a place where no file can be. */
