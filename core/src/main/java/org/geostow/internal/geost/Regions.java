@@ -1,6 +1,7 @@
 package org.geostow.internal.geost;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.geostow.geost.Constraint;
@@ -33,10 +34,13 @@ public final class Regions implements ForbiddenRegions {
     private boolean holes;
 
     /** Creates the union of some constraints, each through the filter that the function gives for it. */
-    public Regions(Store store, Budget budget, List<Constraint> constraints, Function<Constraint, Filter> filter) {
+    public Regions(Store store, Budget budget, List<Constraint> given, Function<Constraint, Filter> filter) {
         this.store = store;
         this.budget = budget;
-        this.constraints = constraints;
+        // Half-spaces come first: they are the cheapest to find, and give the longest jumps.
+        constraints = given.stream()
+                .sorted(Comparator.comparing(c -> !(c instanceof Included || c instanceof LexChain)))
+                .toList();
         filters = constraints.stream().map(filter).toArray(Filter[]::new);
         scopes = constraints.stream().map(c -> c.scope().objects(store.model())).toArray(int[][]::new);
         firstLink = new int[store.size() + 1];

@@ -48,6 +48,16 @@ class GreedyTest {
     }
 
     @Test
+    void aChainedObjectResumesWhereItsPredecessorLies() {
+        int count = 10_000;
+        Model model = Models.in(2000, 20).boxes(count, 2, 2).chained(count);
+        Budget budget = new Budget(SolverOptions.defaults());
+        assertThat(Greedy.solve(model, IntStream.range(0, count), SolverOptions.defaults(), budget))
+                .isPresent();
+        assertThat(budget.steps()).isLessThan(10L * count);
+    }
+
+    @Test
     void theIndexFindsABoxExactlyWhenAScanDoes() {
         Random random = new Random(1);
         BoxIndex index = new BoxIndex(2, true);
