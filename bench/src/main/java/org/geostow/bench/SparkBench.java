@@ -80,15 +80,16 @@ public final class SparkBench {
     }
 
     private void startup() throws IOException, InterruptedException {
-        Path model = Files.writeString(
-                work.resolve("model.json"),
-                """
+        Path model = Files.writeString(work.resolve("model.json"), """
                 {"k": 2, "shapes": [{"id": 1, "boxes": [{"offset": [0, 0], "size": [2, 1]}]}],
                  "objects": [{"id": 1, "shapes": [1], "origin": [[0, 4], [0, 3]]},
                              {"id": 2, "shapes": [1], "origin": [[0, 4], [0, 3]]}],
                  "constraints": [{"type": "non_overlapping"}]}
                 """);
-        show("the sample, from command to report, s", plan(ROOT.resolve("data/sample"), 2).seconds(), "at most 8");
+        show(
+                "the sample, from command to report, s",
+                plan(ROOT.resolve("data/sample"), 2).seconds(),
+                "at most 8");
         show("--help, s", start(GEOSTOW, "--help").seconds(), "under 1");
         show("solve on a small model, s", start(GEOSTOW, "solve", model).seconds(), "under 1");
     }
@@ -124,13 +125,18 @@ public final class SparkBench {
     }
 
     private void split() throws IOException, InterruptedException {
-        Path book = generate(1_000_000, (int) scaled(10_000), 1);
         for (String effort : List.of("greedy", "normal")) {
+            // About the smallest groups that are split at each effort.
+            int times = effort.equals("greedy") ? 1 : 4;
+            long types = scaled(10_000L * times);
+            Path book = generate(600_000L * times, (int) types, 1);
             Timed split = plan(book, 2, "--effort=" + effort);
             Timed whole = plan(book, 2, "--effort=" + effort, "--no-split");
-            show("one group of " + scaled(10_000) + " types at " + effort + ", shares", split.field("solved_shares"), "");
+            show("one group of " + types + " types at " + effort + ", shares", split.field("solved_shares"), "");
             show("  containers, planned whole", whole.field("containers"), "");
-            show("  % more when split", 100 * (split.field("containers") / whole.field("containers") - 1), "at most 0.2");
+            show(
+                    "  % more when split",
+                    100 * (split.field("containers") / whole.field("containers") - 1), "at most 0.2");
             show("  planned whole, s", whole.seconds(), "");
             show("  split, s", split.seconds(), "");
         }
@@ -176,7 +182,8 @@ public final class SparkBench {
 
     private Timed start(Object... command) throws IOException, InterruptedException {
         Path log = work.resolve("log");
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("JAVA_OPTS", "-Xmx4g");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import org.geostow.load.Item;
 import org.geostow.load.OrderLine;
 
 /**
@@ -20,6 +21,12 @@ final class Dealer {
     private static final double SMALL_STOP = 1 / 4.0;
 
     private static final double SMALL_LINE = 1 / 256.0;
+
+    /** Floor space and segregation can decide the count as much as volume, so each kind is dealt out in its own turn. */
+    private static final Comparator<Item> ALIKE_TOGETHER = Comparator.comparing(Item::cargoClass)
+            .thenComparing(Item::floorOnly)
+            .thenComparing(Item::nothingOnTop)
+            .thenComparing(item -> item.size().volume(), Comparator.reverseOrder());
 
     private final List<Hand> hands = new ArrayList<>();
     private int nextExtraBox;
@@ -62,7 +69,7 @@ final class Dealer {
             }
         }
         parcels.addAll(bundles.values());
-        parcels.sort(Comparator.comparingDouble(parcel -> -largestBox(parcel)));
+        parcels.sort(Comparator.comparing(parcel -> parcel.get(0).item(), ALIKE_TOGETHER));
         parcels.addAll(0, stops.values());
         dealer.giveWhole(parcels);
         return dealer.hands.stream()
@@ -73,13 +80,6 @@ final class Dealer {
 
     static double volume(OrderLine line) {
         return line.item().size().volume().doubleValue() * line.quantity();
-    }
-
-    private static double largestBox(List<OrderLine> parcel) {
-        return parcel.stream()
-                .mapToDouble(line -> line.item().size().volume().doubleValue())
-                .max()
-                .orElse(0);
     }
 
     private void spread(OrderLine line) {
@@ -94,7 +94,7 @@ final class Dealer {
         nextExtraBox = (nextExtraBox + extra) % shares;
     }
 
-    /** Gives each parcel to the share that has least. With large boxes first, every size reaches every share. */
+    /** Gives each parcel to the share that has least. As alike parcels follow each other, all shares get some. */
     private void giveWhole(List<List<OrderLine>> parcels) {
         PriorityQueue<Hand> emptiest = new PriorityQueue<>(Comparator.comparingDouble(hand -> hand.volume));
         emptiest.addAll(hands);

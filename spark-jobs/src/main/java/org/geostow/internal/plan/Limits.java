@@ -13,7 +13,8 @@ final class Limits {
     private Limits() {}
 
     static void check(Order order, PlanOptions options) {
-        long items = order.lines().stream().map(line -> line.item().id()).distinct().count();
+        long items =
+                order.lines().stream().map(line -> line.item().id()).distinct().count();
         if (items > ITEMS_PER_GROUP) {
             throw new InputException(String.format(
                     Locale.ROOT,

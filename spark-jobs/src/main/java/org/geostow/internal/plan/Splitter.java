@@ -25,10 +25,10 @@ final class Splitter {
 
     private static final int MAX_SHARES = 1024;
 
-    /** One search has a fixed amount of work, which is spread too thin over many more lines than this. */
-    private static final int LINES_PER_SEARCH = 2000;
+    /** A search fills containers better the more box types it can choose from, so its shares are this much larger. */
+    private static final int SEARCH_FACTOR = 10;
 
-    /** A further split is taken only if its shares together are at most this much more work than the whole. */
+    /** A split is taken only if its shares together are at most this much more work than the whole. */
     private static final double MAX_EXTRA_WORK = 1.5;
 
     private final PlanOptions options;
@@ -74,8 +74,8 @@ final class Splitter {
 
     private List<Order> shares(Order section) {
         double whole = work.applyAsDouble(section);
-        int searchable = options.effort() == Effort.GREEDY ? 1 : section.lines().size() / LINES_PER_SEARCH;
-        int count = (int) Math.min(MAX_SHARES, Math.max(searchable, whole / workPerShare));
+        double perShare = options.effort() == Effort.GREEDY ? workPerShare : SEARCH_FACTOR * workPerShare;
+        int count = (int) Math.min(MAX_SHARES, whole / perShare);
         if (count > 1) {
             count = (int) Math.min(count, fullContainers(section) / MIN_CONTAINERS_PER_SHARE);
         }
@@ -87,7 +87,7 @@ final class Splitter {
             List<Order> shares = Dealer.deal(section.lines(), count).stream()
                     .map(lines -> new Order(section.group(), lines, section.containers()))
                     .toList();
-            if (count <= searchable || shares.stream().mapToDouble(work).sum() <= MAX_EXTRA_WORK * whole) {
+            if (shares.stream().mapToDouble(work).sum() <= MAX_EXTRA_WORK * whole) {
                 return shares;
             }
         }

@@ -228,7 +228,8 @@ class PlanCommandTest {
 
     @Test
     void helpNamesEveryCommand() {
-        assertThat(withoutSpark("--help").exits(0).out()).contains("plan", "verify", "report", "generate", "scaling", "solve");
+        assertThat(withoutSpark("--help").exits(0).out())
+                .contains("plan", "verify", "report", "generate", "scaling", "solve");
         assertThat(withoutSpark("plan", "--help").exits(0).out()).contains("--orders", "--resume");
         withoutSpark().isRefused("geostow --help");
     }
