@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Limits implements Limit {
     private final Limit[] all;
     private final int workPerStack;
+    private final @Nullable MeteredLimit metered;
     private final @Nullable Bearing bearing;
 
     /**
@@ -49,7 +50,8 @@ public final class Limits implements Limit {
             limits.add(bearing);
         }
         all = limits.toArray(Limit[]::new);
-        workPerStack = 1 + 2 * all.length + (bearing == null ? 0 : 10) + (rules == null ? 0 : 20);
+        workPerStack = 1 + 2 * all.length + (bearing == null ? 0 : 10) + (rules == null ? 0 : 10);
+        metered = rules instanceof MeteredLimit counting ? counting : null;
     }
 
     @Override
@@ -72,7 +74,7 @@ public final class Limits implements Limit {
 
     /** Returns the work of one query, in the units of a {@link Budget}. */
     public long work(Stowage load) {
-        return workPerStack * (6L + load.size());
+        return workPerStack * (6L + load.size()) + (metered == null ? 0 : metered.takeWork());
     }
 
     /** Adds a stack that no limit forbids, and hands its weight down. */

@@ -55,7 +55,7 @@ final class Escort {
 
     /** Witnesses that bring no needs of their own are tried first, and tidy places before others. */
     private @Nullable Stowage serve(Stowage load, List<Demand> demands, long[] left) {
-        Limit tidy = tidy(load.hold, left);
+        Limit tidy = Places.tidy(load.hold, left);
         Limit[][] ways = {{tidy, inspector.strict}, {tidy, inspector.hopeful}, {inspector.hopeful}};
         for (Limit[] way : ways) {
             for (Demand demand : demands) {
@@ -95,38 +95,10 @@ final class Escort {
         return hold.turns(type.index).stream().anyMatch(demand::suits);
     }
 
-    /** Keeps boxes in line, and keeps those of early stops from barring the way to the front for later ones. */
-    private static Limit tidy(Hold hold, long[] left) {
-        int lastStop = hold.problem.types.stream()
-                .filter(type -> hold.problem.hasStops && left[type.index] > 0)
-                .mapToInt(type -> type.stop)
-                .max()
-                .orElse(0);
-        return (load, stack, origin, region) -> {
-            int start = stack.type.stop > 0 && stack.type.stop < lastStop ? (hold.dx - stack.dx) / 2 : 0;
-            region.everywhere().set(0, Region.MIN, start - 1);
-            return origin[0] < start || Loader.isOutOfLine(load, stack, origin, region);
-        };
-    }
-
-    /** Returns a valid load with as many boxes of the type as found a place and witnesses. */
-    Stowage addAll(Stowage start, BoxType type, long[] stock) {
-        Stowage load = start;
-        for (long[] left = Loader.left(stock, load); left[type.index] > 0; left = Loader.left(stock, load)) {
-            Stowage next = loader.add(load, loader.lot(type, left[type.index]), tidy(load.hold, left), inspector.strict);
-            next = next.boxes() > load.boxes() ? next : addOne(load, type, stock);
-            if (next == null) {
-                break;
-            }
-            load = next;
-        }
-        return load;
-    }
-
     /** Returns a valid load with one more box of the type and its witnesses, or null if none was found. */
     @Nullable
     Stowage addOne(Stowage load, BoxType type, long[] stock) {
-        Limit tidy = tidy(load.hold, Loader.left(stock, load));
+        Limit tidy = Places.tidy(load.hold, Loader.left(stock, load));
         Untried untried = new Untried();
         List<Demand> demands = List.of();
         for (int place = 0; place <= MOST_PLACES; place++) {
@@ -145,11 +117,21 @@ final class Escort {
             Breach breach = inspector.unmetNeed(next);
             demands = breach == null ? demands : breach.demands();
         }
-        return addAfterWitnesses(load, type, demands, stock);
+        return addAfterWitnesses(load, type, demands, stock, inspector.hopeful);
+    }
+
+    /** Does as {@link #addOne}, but begins with a witness that has room for such boxes all round it. */
+    @Nullable
+    Stowage addInTheOpen(Stowage load, BoxType type, long[] stock) {
+        Turn turn = load.hold.turns(type.index).get(0);
+        Breach breach = inspector.unmetNeed(loader.add(load, loader.lot(type, 1), inspector.hopeful));
+        return breach == null
+                ? null
+                : addAfterWitnesses(load, type, breach.demands(), stock, Places.inTheOpen(Math.max(turn.dx, turn.dy)), inspector.hopeful);
     }
 
     /** A box that must stand on its witnesses, or on anything at all, has no place until they are there. */
-    private @Nullable Stowage addAfterWitnesses(Stowage load, BoxType type, List<Demand> demands, long[] stock) {
+    private @Nullable Stowage addAfterWitnesses(Stowage load, BoxType type, List<Demand> demands, long[] stock, Limit... ofWitness) {
         long[] left = Loader.left(stock, load);
         List<BoxType> witnesses = smallFirst.stream()
                 .filter(other -> left[other.index] > 0 && !load.hold.problem.company(type).contains(other))
@@ -161,12 +143,13 @@ final class Escort {
             int reached = load.boxes();
             for (long count = 1; count <= MOST_WITNESSES_FIRST; count *= 2) {
                 long[] lot = loader.lot(witness, Math.min(count, left[witness.index]));
-                Stowage base = count == 1 ? loader.add(load, lot, inspector.hopeful) : loader.addFromFront(load, lot, inspector.hopeful);
+                Stowage base = count == 1 ? loader.add(load, lot, ofWitness) : loader.addFromFront(load, lot, ofWitness);
                 if (base.boxes() <= reached) {
                     break;
                 }
                 reached = base.boxes();
-                Stowage next = loader.add(base, loader.lot(type, 1), inspector.strict);
+                Stowage next = loader.add(base, loader.lot(type, 1), Places.tidy(load.hold, left), inspector.strict);
+                next = next.boxes() > base.boxes() ? next : loader.add(base, loader.lot(type, 1), inspector.strict);
                 Stowage valid = next.boxes() > base.boxes() ? complete(next, stock) : null;
                 if (valid != null) {
                     return valid;

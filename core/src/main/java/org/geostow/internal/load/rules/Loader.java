@@ -1,5 +1,9 @@
 package org.geostow.internal.load.rules;
 
+import org.jspecify.annotations.Nullable;
+import org.geostow.internal.load.limit.Limits;
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.List;
 import org.geostow.geost.Region;
 import org.geostow.internal.load.finish.Stevedore;
@@ -16,11 +20,14 @@ final class Loader implements Limit {
 
     private final Problem problem;
     private final GreedyFiller greedy;
+    private final List<Stevedore> stevedores;
     private Limit[] limits = {};
+    private int fence = Region.MAX;
 
     Loader(Problem problem) {
         this.problem = problem;
-        greedy = new GreedyFiller(problem, problem.holds.stream().map(hold -> new Stevedore(hold, this, null, true)).toList(), false);
+        stevedores = problem.holds.stream().map(hold -> new Stevedore(hold, this, null, true)).toList();
+        greedy = new GreedyFiller(problem, stevedores, false);
     }
 
     /** Returns what is left of a stock that a load was taken from. */
@@ -53,62 +60,61 @@ final class Loader implements Limit {
     }
 
     /** Does as {@link #add}, but builds up to the roof before it goes on towards the door. */
-    Stowage addFromFront(Stowage load, long[] boxes, Limit further) {
+    Stowage addFromFront(Stowage load, long[] boxes, Limit... further) {
         int length = load.hold.dx;
-        int reached = 0;
-        for (int s = 0; s < load.size(); s++) {
-            reached = Math.max(reached, load.high(s, 0));
-        }
         long[] left = boxes.clone();
-        long[] before = left(boxes, load);
+        long[] atFirst = left(boxes, load);
         Stowage grown = load;
-        for (long fence = reached; ; fence += length / MOST_WALLS + 1) {
-            grown = add(grown, left, endingBy((int) Math.min(length, fence)), further);
+        for (int x = Places.reached(load); ; x += length / MOST_WALLS + 1) {
+            Stowage base = grown;
+            grown = before(x, () -> add(base, left, further));
             long[] after = left(boxes, grown);
             boolean done = true;
             for (int type = 0; type < left.length; type++) {
-                left[type] = boxes[type] - (before[type] - after[type]);
+                left[type] = boxes[type] - (atFirst[type] - after[type]);
                 done &= left[type] == 0;
             }
-            if (done || fence >= length) {
+            if (done || x >= length) {
                 return grown;
             }
         }
     }
 
-    private static Limit endingBy(int fence) {
-        return (load, stack, origin, region) -> {
-            region.everywhere().set(0, fence - stack.dx + 1, Region.MAX);
-            return origin[0] + stack.dx > fence;
-        };
+    /** Does some work during which no box may end beyond a fence across the container. */
+    <T> T before(int x, Supplier<T> work) {
+        int outer = fence;
+        fence = Math.min(outer, x);
+        T result = work.get();
+        fence = outer;
+        return result;
     }
 
-    /**
-     * A limit that keeps boxes in line with a wall or a placed stack. "Beside" is first met where two boxes share a
-     * sliver, and a box put there would waste the room around it.
-     */
-    static boolean isOutOfLine(Stowage load, Stack stack, int[] origin, Region region) {
-        for (int axis = 0; axis < 2; axis++) {
-            int at = origin[axis];
-            int next = at == 0 ? 0 : load.hold.side(axis) - stack.side(axis);
-            for (int s = 0; s < load.size(); s++) {
-                int edge = load.low(s, axis) - stack.side(axis);
-                if (edge < at) {
-                    int side = load.stack(s).turn.side(axis);
-                    edge = load.low(s, axis) + Math.max(0, (at - load.low(s, axis) + side - 1) / side) * side;
+    /** Returns the load with a copy of another's stacks, from the first on, behind it; or null if one is refused. */
+    @Nullable
+    Stowage append(Stowage load, Stowage other, int first, Limit further) {
+        limits = new Limit[] {further};
+        Limits all = stevedores.get(load.hold.index).limits;
+        int shift = Places.reached(load) - IntStream.range(first, other.size()).map(s -> other.low(s, 0)).min().orElse(0);
+        Stowage longer = load.copy();
+        Region region = new Region(3);
+        for (int s : other.fromFloorUp()) {
+            int[] origin = {other.low(s, 0) + shift, other.low(s, 1), other.low(s, 2)};
+            if (s >= first) {
+                if (other.high(s, 0) + shift > load.hold.dx || all.forbids(longer, other.stack(s), origin, region)) {
+                    return null;
                 }
-                next = edge <= load.high(s, axis) ? Math.min(next, edge) : next;
-            }
-            if (next > at) {
-                region.everywhere().set(axis, at, next - 1);
-                return true;
+                all.add(longer, other.stack(s), origin[0], origin[1], origin[2]);
             }
         }
-        return false;
+        return longer;
     }
 
     @Override
     public boolean forbids(Stowage load, Stack stack, int[] origin, Region region) {
+        if (origin[0] + stack.dx > fence) {
+            region.everywhere().set(0, fence - stack.dx + 1, Region.MAX);
+            return true;
+        }
         for (Limit limit : limits) {
             if (limit.forbids(load, stack, origin, region)) {
                 return true;

@@ -18,12 +18,19 @@ import org.geostow.internal.load.rules.Seeder.Layout;
  * One pass over the containers with seeds.
  *
  * @param seeders one for each hold
- * @param density the share of a container that a load is expected to fill; it tells how many containers are to come
  */
-record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout layout, double density) {
+record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout layout, Thrift thrift) {
+    /**
+     * How sparing to be with witnesses.
+     *
+     * @param density the share of a container that a load is expected to fill; it tells how many are to come
+     * @param inTheOpen whether to keep witnesses off the walls, so that each can serve boxes on all its sides
+     */
+    record Thrift(double density, boolean inTheOpen) {}
+
     /** Loads a stock; see {@link Sequential#load}. */
     Manifest load(long[] stock, long mostContainers, boolean byCost) {
-        if (seeders.stream().noneMatch(seeder -> seeder.survey.hasOwnNeeds || !seeder.survey.dependent.isEmpty())) {
+        if (seeders.stream().noneMatch(seeder -> seeder.survey.usesWitnesses())) {
             return Sequential.load(problem, (empty, left) -> fill(empty.hold, left, mostContainers).pattern(), stock, mostContainers, byCost);
         }
         // A container is repeated only from the stock that is not kept back, so they are chosen one at a time.
@@ -48,10 +55,10 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
     }
 
     private Filled fill(Hold hold, long[] stock, long allowed) {
-        long expected = (long) Math.ceil(containers(hold, stock, problem.ranks) / density);
+        long expected = (long) Math.ceil(containers(hold, stock, problem.ranks) / thrift.density());
         long later = Math.min(allowed - 1, Math.max(1, expected - 1));
-        Predicate<BoxType> isDue = type -> type.rank == 0 || containers(hold, stock, type.rank) / density < allowed;
-        return seeders.get(hold.index).fill(new Seeder.Job(filler, layout, later, isDue), stock);
+        Predicate<BoxType> isDue = type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < allowed;
+        return seeders.get(hold.index).fill(new Seeder.Job(filler, layout, thrift.inTheOpen(), later, isDue), stock);
     }
 
     /** Returns the containers, as a fraction, that the volume or the weight of the stock before a rank takes. */

@@ -1,5 +1,9 @@
 package org.geostow.internal.load.rules;
 
+import org.geostow.internal.load.rules.Rationing.Thrift;
+import org.geostow.internal.load.model.Budget;
+import org.geostow.internal.load.fleet.FleetSearch;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.geostow.internal.load.fleet.Sequential;
@@ -21,9 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's rules for one order, in the forms that the planners ask for. For one thread. */
 public final class RulePlanning {
-    /** The fills to expect of a container, each tried if the one before ran out of witnesses. */
-    private static final double[] DENSITIES = {0.8, 0.6, 0.4, 0.2, 0.02};
+    /** Each is tried if the one before ran out of witnesses. */
+    private static final List<Thrift> THRIFTS = List.of(new Thrift(0.8, false), new Thrift(0.6, true), new Thrift(0.4, false), new Thrift(0.02, false));
 
+    /** The work, at every effort, for loading again an order that ran out of witnesses. */
+    private static final double RESCUE_PER_BOX = 3e6;
+
+    private static final double MOST_RESCUE = 1e9;
+
+    /** The shortfall of a load that breaks a rule. */
     private static final double BROKEN = 0.1;
 
     private final Problem problem;
@@ -32,7 +42,10 @@ public final class RulePlanning {
 
     private final List<Seeder> seeders = new ArrayList<>();
     private final @Nullable Loader loader;
-    private double density = DENSITIES[0];
+    /** What served the sweep best; the searches keep to it. */
+    private Thrift thrift = THRIFTS.get(0);
+
+    private int passes;
     private int searches;
 
     /** Prepares the rules of the problem's options, if it has any. */
@@ -70,17 +83,27 @@ public final class RulePlanning {
             return Sequential.load(problem, filler, stock, mostContainers, byCost);
         }
         long[] loadable = loadable(stock);
-        Manifest best;
-        if (filler instanceof GreedyFiller greedy) {
-            best = sweep(greedy.ordered(this::lateness), loadable, mostContainers, byCost);
-        } else {
-            // A search has the budget for one pass, but is called again.
-            Layout layout = searches++ % 3 == 2 ? Layout.PLAIN : Layout.CONFINED_FIRST;
-            best = new Rationing(problem, seeders, filler, layout, density).load(loadable, mostContainers, byCost);
+        Manifest best = pass(filler, loadable, mostContainers, byCost);
+        if (passes++ == 0 && best.boxesLeft() > 0 && best.containers() > 0 && best.containers() < mostContainers && seeders.stream().anyMatch(seeder -> seeder.survey.usesWitnesses())) {
+            // The witnesses ran out, so what is left can only go if the other containers are loaded better.
+            Budget budget = Budget.counted((long) Math.min(MOST_RESCUE, RESCUE_PER_BOX * Arrays.stream(loadable).sum()));
+            best = new FleetSearch(problem, stevedores, this::pass).select(best, loadable, budget);
         }
         Manifest manifest = new Manifest(problem, stock);
         manifest.addAll(best);
         return manifest;
+    }
+
+    private Manifest pass(Filler filler, long[] stock, long mostContainers, boolean byCost) {
+        if (filler instanceof GreedyFiller greedy) {
+            Manifest swept = sweep(greedy.ordered(this::lateness), stock, mostContainers, byCost);
+            // No search is to pay for the sweep.
+            inspectors.forEach(inspector -> inspector.strict.takeWork());
+            return swept;
+        }
+        // A search has the budget for one pass, but is called again.
+        Layout layout = searches++ % 3 == 2 ? Layout.PLAIN : Layout.CONFINED_FIRST;
+        return new Rationing(problem, seeders, filler, layout, thrift).load(stock, mostContainers, byCost);
     }
 
     private int lateness(BoxType type) {
@@ -98,18 +121,18 @@ public final class RulePlanning {
         return loadable;
     }
 
-    /** The sweep is cheap, so it tries each layout that the rules give cause for, and each density that it needs. */
+    /** The sweep is cheap, so it tries each layout that the rules give cause for, and more thrift while boxes are left. */
     private Manifest sweep(Filler filler, long[] stock, long mostContainers, boolean byCost) {
         Manifest best = new Manifest(problem, stock);
-        for (double expected : DENSITIES) {
+        for (Thrift tried : THRIFTS) {
             for (Layout layout : layouts()) {
-                Manifest found = new Rationing(problem, seeders, filler, layout, expected).load(stock, mostContainers, byCost);
+                Manifest found = new Rationing(problem, seeders, filler, layout, tried).load(stock, mostContainers, byCost);
                 if (found.compare(best) < 0) {
                     best = found;
-                    density = expected;
+                    thrift = tried;
                 }
             }
-            if (best.boxesLeft() == 0 || seeders.stream().noneMatch(seeder -> seeder.survey.hasOwnNeeds)) {
+            if (best.boxesLeft() == 0 || seeders.stream().noneMatch(seeder -> seeder.survey.usesWitnesses())) {
                 break;
             }
         }

@@ -32,7 +32,7 @@ final class Seeder {
      * @param later how many more containers to keep witnesses for; 0 if this is the last one allowed
      * @param isDue whether a type's priority lets it go in before the others
      */
-    record Job(Filler filler, Layout layout, long later, Predicate<BoxType> isDue) {}
+    record Job(Filler filler, Layout layout, boolean inTheOpen, long later, Predicate<BoxType> isDue) {}
 
     /** A finished container, and the stock from which it may be repeated. */
     record Filled(@Nullable Pattern pattern, long[] spare) {}
@@ -43,6 +43,7 @@ final class Seeder {
     private final Inspector inspector;
     private final Loader loader;
     private final Escort escort;
+    private final Convoy convoy;
 
     Seeder(Hold hold, Inspector inspector, Loader loader) {
         this.hold = hold;
@@ -50,6 +51,7 @@ final class Seeder {
         this.loader = loader;
         survey = new Survey(hold, inspector);
         escort = new Escort(hold, inspector, loader);
+        convoy = new Convoy(inspector, loader, escort);
     }
 
     Filled fill(Job job, long[] stock) {
@@ -115,7 +117,7 @@ final class Seeder {
     private Stowage addDependents(Job job, Stowage seed, long[] stock) {
         Stowage load = seed;
         for (BoxType type : survey.dependent) {
-            load = job.isDue().test(type) ? escort.addAll(load, type, stock) : load;
+            load = job.isDue().test(type) ? convoy.addAll(load, type, stock, job.inTheOpen()) : load;
         }
         return load;
     }

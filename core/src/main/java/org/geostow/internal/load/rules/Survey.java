@@ -19,8 +19,10 @@ import org.geostow.internal.load.rules.judge.Inspector;
 
 /** What the rules ask of each box type in one hold, found by trying one or two boxes in telling places. */
 final class Survey {
-    /** Each type is tried with about this many others. */
+    /** Each type is tried with about this many others, or fewer if that would make too many pairs. */
     private static final int PARTNERS = 24;
+
+    private static final int MOST_PAIRS = 3000;
 
     /** The most boxes along each side of a stack that is tried. */
     private static final int SIDE = 12;
@@ -62,6 +64,10 @@ final class Survey {
     /** Tells whether the rules leave any origin to a box of the type. */
     boolean admits(int type) {
         return loadable[type];
+    }
+
+    boolean usesWitnesses() {
+        return hasOwnNeeds || !dependent.isEmpty();
     }
 
     /** Returns a key for the order in which the sweep should take the types. */
@@ -117,11 +123,12 @@ final class Survey {
 
     /** Of two types, one may have to be nearer the door; or they must keep apart, and then go to opposite ends. */
     private void comparePairs(List<Stack> boxes) {
+        int wanted = Math.max(2, Math.min(PARTNERS, MOST_PAIRS / (1 + boxes.size())));
         Set<String> classes = new HashSet<>();
         List<Stack> partners = new ArrayList<>();
         for (int i = 0; i < boxes.size(); i++) {
-            boolean newClass = classes.size() < PARTNERS && classes.add(boxes.get(i).type.item.cargoClass());
-            if (newClass || i % (boxes.size() / PARTNERS + 1) == 0) {
+            boolean newClass = classes.size() < wanted && classes.add(boxes.get(i).type.item.cargoClass());
+            if (newClass || i % (boxes.size() / wanted + 1) == 0) {
                 partners.add(boxes.get(i));
             }
         }

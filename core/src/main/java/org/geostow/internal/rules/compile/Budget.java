@@ -27,6 +27,10 @@ public final class Budget {
         }
     }
 
+    long spent() {
+        return spent;
+    }
+
     Position rule() {
         return rule;
     }

@@ -50,6 +50,11 @@ public final class Rewriter {
         }
     }
 
+    /** Returns the steps taken so far. */
+    public long steps() {
+        return budget.spent();
+    }
+
     public Core rewrite(Formula formula) {
         budget.spend(1);
         try {

@@ -138,6 +138,29 @@ class RulePlanningTest {
     }
 
     @Test
+    void hundredsOfSmallBoxesEachGetTheirNeighbour() {
+        Size size = Size.of(250, 400, 500);
+        OrderLine chilled = line(Item.builder("chilled", size).cargoClass("chilled"), 170);
+
+        assertAllLoadedIn(plan(example("cooled"), chilled, line(Item.builder("ice", size).cargoClass("ice"), 170)), 1);
+    }
+
+    @Test
+    void aScarceWitnessStandsWhereItServesAllSides() {
+        Size size = Size.of(500, 500, 500);
+        OrderLine chilled = line(Item.builder("chilled", size).cargoClass("chilled"), 4);
+
+        assertAllLoadedIn(plan(example("cooled"), chilled, line(Item.builder("ice", size).cargoClass("ice"), 1)), 1);
+    }
+
+    @Test
+    void cargoIsPackedTighterRatherThanLeftWithoutAWitness() {
+        OrderLine logger = line(Item.builder("logger", Size.of(100, 100, 100)).cargoClass("logger"), 1);
+
+        assertAllLoadedIn(plan(example("one-in-each"), logger, line(Item.builder("a", Size.of(1200, 800, 950)), 24)), 1);
+    }
+
+    @Test
     void aWitnessMayHaveToComeBeforeOrAfterItsBox() {
         String rule = "forall(A, objects(all), A^class #= 'a' #=> exists(B, objects(all), B^class #= 'b' #/\\ @)).";
 

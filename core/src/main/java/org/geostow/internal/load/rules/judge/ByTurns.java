@@ -36,7 +36,9 @@ final class ByTurns<T> {
         int index = (int) (key < keys.length ? key : (key * 0x9E3779B97F4A7C15L >>> 33) % keys.length);
         T value = values.get(index);
         if (value == null || keys[index] != key) {
-            value = compile.apply(place.rewriter(world, level -> world.box(cursor.turns[level], level)));
+            Rewriter rewriter = place.rewriter(world, level -> world.box(cursor.turns[level], level));
+            value = compile.apply(rewriter);
+            cursor.charge(rewriter);
             values.set(index, value);
             keys[index] = key;
         }

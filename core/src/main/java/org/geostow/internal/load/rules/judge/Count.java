@@ -1,5 +1,6 @@
 package org.geostow.internal.load.rules.judge;
 
+import org.geostow.internal.rules.compile.Core;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.geostow.geost.Region;
@@ -46,9 +47,10 @@ final class Count implements Condition {
         sure = 0;
         possible = 0;
         boolean exactly = cursor.widest(0, level) < 0;
+        cursor.work += 10L * cursor.stacks();
         for (int s = cursor.stacks() - 1; s >= 0 && sure < enough; s--) {
             cursor.turns[level] = cursor.stack(s).turn;
-            if (atLeast || !body.isTrivial(cursor)) {
+            if (atLeast ? !(body instanceof Local local && local.formula(cursor) == Core.FALSE) : !body.isTrivial(cursor)) {
                 cursor.select(level, s);
                 tally(cursor, enough, exactly);
             }

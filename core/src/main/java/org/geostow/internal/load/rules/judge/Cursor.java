@@ -1,5 +1,6 @@
 package org.geostow.internal.load.rules.judge;
 
+import org.geostow.internal.rules.compile.Rewriter;
 import java.util.function.BooleanSupplier;
 import org.geostow.geost.Region;
 import org.geostow.internal.load.model.Stack;
@@ -27,6 +28,9 @@ final class Cursor {
     /** If set, each formula that is found false narrows this to the origins at which it stays false. */
     @Nullable
     Region region;
+
+    /** The units of work that no budget has been charged yet. */
+    long work;
 
     private Stowage load;
     private @Nullable Stack candidate;
@@ -161,7 +165,12 @@ final class Cursor {
         return false;
     }
 
+    void charge(Rewriter rewriter) {
+        work += 300 + 40 * rewriter.steps();
+    }
+
     Verdict judge(Core formula) {
+        work += 90;
         if (probe.mustHold(formula)) {
             return Verdict.ALL;
         }

@@ -1,5 +1,6 @@
 package org.geostow.internal.load.rules.judge;
 
+import org.geostow.internal.load.limit.MeteredLimit;
 import java.util.ArrayList;
 import java.util.List;
 import org.geostow.geost.Region;
@@ -22,7 +23,19 @@ public final class Inspector {
     public record Breach(Rule rule, List<Demand> demands) {}
 
     /** Refuses a stack that would make a valid load invalid, so that a box's witnesses must be there before it. */
-    public final Limit strict = (load, stack, origin, region) -> objector(load, stack, origin, region, false) != null;
+    public final MeteredLimit strict = new MeteredLimit() {
+        @Override
+        public boolean forbids(Stowage load, Stack stack, int[] origin, Region region) {
+            return objector(load, stack, origin, region, false) != null;
+        }
+
+        @Override
+        public long takeWork() {
+            long work = cursor.work;
+            cursor.work = 0;
+            return work;
+        }
+    };
 
     /** Refuses only a stack that breaks a rule beyond what later boxes could mend. */
     public final Limit hopeful = (load, stack, origin, region) -> objector(load, stack, origin, region, true) != null;

@@ -61,7 +61,9 @@ final class Total implements Condition {
         if (blind && cursor.widest(0, place.depth()) >= 0) {
             return Verdict.UNSURE;
         }
-        Core core = rewriter(cursor, linear).rewrite(wanted ? formula : new Formula.Not(formula));
+        Rewriter rewriter = rewriter(cursor, linear);
+        Core core = rewriter.rewrite(wanted ? formula : new Formula.Not(formula));
+        cursor.charge(rewriter);
         Verdict verdict = cursor.judge(core);
         if (blind && verdict == Verdict.NONE && cursor.region != null) {
             giveUpNearby(cursor, cursor.region);
