@@ -38,7 +38,15 @@ public final class RulesBench {
 
     /** Length, width, height and weight, as in data/rules/talks/stacking.json. */
     private static final int[][] BOXES = {
-        {30, 30, 20, 90}, {30, 30, 10, 70}, {30, 20, 10, 40}, {30, 30, 20, 80}, {20, 20, 10, 50}, {20, 10, 10, 20}, {30, 20, 10, 60}, {20, 20, 10, 30}, {10, 10, 10, 10}
+        {30, 30, 20, 90},
+        {30, 30, 10, 70},
+        {30, 20, 10, 40},
+        {30, 30, 20, 80},
+        {20, 20, 10, 50},
+        {20, 10, 10, 20},
+        {30, 20, 10, 60},
+        {20, 20, 10, 30},
+        {10, 10, 10, 10}
     };
 
     private RulesBench() {}
@@ -53,7 +61,8 @@ public final class RulesBench {
         Path file = Path.of(System.getProperty("geostow.root", "."), "data/rules/talks/stacking.rules");
         Rules rules = Rules.parse(file.getFileName().toString(), Files.readString(file));
         SolverOptions defaults = SolverOptions.defaults();
-        Solver solver = new Solver(new SolverOptions(Strategy.OBJECT_BY_OBJECT, Set.of(), List.of(), limit, defaults.timeLimit()));
+        Solver solver = new Solver(
+                new SolverOptions(Strategy.OBJECT_BY_OBJECT, Set.of(), List.of(), limit, defaults.timeLimit()));
         List<Result> inside = new ArrayList<>();
         List<Result> outside = new ArrayList<>();
         for (int seed = 0; seed < permutations; seed++) {
@@ -66,7 +75,8 @@ public final class RulesBench {
         report("rules in the sweep", inside);
         report("checked when fixed", outside);
         double[] ratios = IntStream.range(0, permutations)
-                .mapToDouble(i -> (double) outside.get(i).nodes() / Math.max(1, inside.get(i).nodes()))
+                .mapToDouble(i -> (double) outside.get(i).nodes()
+                        / Math.max(1, inside.get(i).nodes()))
                 .toArray();
         print("100 times fewer nodes or better: %.0f%% (the talk: 26%%)%n", percent(ratios, ratio -> ratio >= 100));
         print("10 times fewer nodes or better: %.0f%% (the talk: 59%%)%n", percent(ratios, ratio -> ratio >= 10));
@@ -75,7 +85,9 @@ public final class RulesBench {
 
     private static Model permuted(Random random) {
         List<Domain> origin = Arrays.stream(CONTAINER)
-                .mapToObj(side -> Domain.ranges(IntStream.range(0, 2 * side / GRID).map(i -> i / 2 * GRID).toArray()))
+                .mapToObj(side -> Domain.ranges(IntStream.range(0, 2 * side / GRID)
+                        .map(i -> i / 2 * GRID)
+                        .toArray()))
                 .toList();
         List<Shape> shapes = new ArrayList<>();
         List<GeostObject> objects = new ArrayList<>();
@@ -90,8 +102,12 @@ public final class RulesBench {
 
     private static void report(String name, List<Result> results) {
         long[] nodes = results.stream().mapToLong(Result::nodes).sorted().toArray();
-        long solved = results.stream().filter(result -> result.status() == Result.Status.SOLVED).count();
-        print("%s: %d solved, median %,d nodes, %,d in all%n", name, solved, nodes[nodes.length / 2], Arrays.stream(nodes).sum());
+        long solved = results.stream()
+                .filter(result -> result.status() == Result.Status.SOLVED)
+                .count();
+        print(
+                "%s: %d solved, median %,d nodes, %,d in all%n",
+                name, solved, nodes[nodes.length / 2], Arrays.stream(nodes).sum());
     }
 
     private static double percent(double[] ratios, DoublePredicate test) {

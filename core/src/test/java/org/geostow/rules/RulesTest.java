@@ -26,7 +26,8 @@ class RulesTest {
     @Test
     void aFaultShowsItsLineColumnAndACaret() {
         RuleException fault = catchThrowableOfType(
-                RuleException.class, () -> check("% Light boxes.\r\nforall(A, objects(all),\r\n\tA^wieght #< 20).\r\n"));
+                RuleException.class,
+                () -> check("% Light boxes.\r\nforall(A, objects(all),\r\n\tA^wieght #< 20).\r\n"));
 
         assertThat(fault).hasMessage("""
                 my.rules line 3, column 4: unknown attribute wieght; did you mean weight? \
@@ -115,9 +116,11 @@ class RulesTest {
                 .hasMessageContaining("more than 1000 bits");
         assertThatThrownBy(() -> check("forall(A, objects(all), ".repeat(4) + "true))))."))
                 .hasMessageContaining("objects(all) is nested more than 3 deep");
-        assertThatThrownBy(() -> check("forall(A, objects(all), " + "forall(S, sboxes([A^sid, A^sid]), ".repeat(40) + "true" + ")".repeat(41) + "."))
+        assertThatThrownBy(() -> check("forall(A, objects(all), " + "forall(S, sboxes([A^sid, A^sid]), ".repeat(40)
+                        + "true" + ")".repeat(41) + "."))
                 .hasMessageContaining("which is the limit");
-        String bends = IntStream.range(0, 40).mapToObj(i -> "max(A^x(1), " + i + ")").collect(Collectors.joining(" + "));
+        String bends =
+                IntStream.range(0, 40).mapToObj(i -> "max(A^x(1), " + i + ")").collect(Collectors.joining(" + "));
         assertThatThrownBy(() -> check("forall(A, objects(all), " + bends + " #> 5)."))
                 .hasMessageContaining("which is the limit");
     }
@@ -133,7 +136,9 @@ class RulesTest {
     void mutatedTextIsReadOrRefusedButNeverCrashes() throws IOException {
         List<String> texts = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("../data/rules"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".rules")).sorted().toList()) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".rules"))
+                    .sorted()
+                    .toList()) {
                 texts.add(Files.readString(file));
             }
         }
@@ -144,7 +149,9 @@ class RulesTest {
             try {
                 check(mutate(texts.get(seed % texts.size()), texts.get(random.nextInt(texts.size())), random));
             } catch (RuleException e) {
-                assertThat(e.getMessage()).startsWith("my.rules line " + e.line()).endsWith("^");
+                assertThat(e.getMessage())
+                        .startsWith("my.rules line " + e.line())
+                        .endsWith("^");
                 refused++;
             }
         }
@@ -156,7 +163,8 @@ class RulesTest {
         String boundary = "(?<=\\W)(?=\\w)|(?=[ (),.\\[\\]^])|(?<=[ (),.\\[\\]^])";
         List<String> words = new ArrayList<>(List.of(text.split(boundary, -1)));
         List<String> spare = new ArrayList<>(List.of(donor.split(boundary, -1)));
-        spare.addAll(List.of("'", "\"", "%", "0", "|", "--->", "_", "[]", "+", "/", "\0", "\r", "\uD83D", "all", "container"));
+        spare.addAll(List.of(
+                "'", "\"", "%", "0", "|", "--->", "_", "[]", "+", "/", "\0", "\r", "\uD83D", "all", "container"));
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(words.size());
             String word = spare.get(random.nextInt(spare.size()));

@@ -23,12 +23,16 @@ public record CheckedWhenFixed(Constraint constraint) implements Constraint {
 
         @Override
         public int min(int object, int variable) {
-            return isFixed(object) ? live.min(object, variable) : model().domain(object, variable).min();
+            return isFixed(object)
+                    ? live.min(object, variable)
+                    : model().domain(object, variable).min();
         }
 
         @Override
         public int max(int object, int variable) {
-            return isFixed(object) ? live.max(object, variable) : model().domain(object, variable).max();
+            return isFixed(object)
+                    ? live.max(object, variable)
+                    : model().domain(object, variable).max();
         }
 
         @Override

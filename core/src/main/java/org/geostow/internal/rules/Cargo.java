@@ -61,15 +61,18 @@ public final class Cargo {
         if (node instanceof Binder binder) {
             boolean ofBoxes = binder.ids().stream().allMatch(id -> id instanceof ShapeId);
             if (binder.range() == Binder.Range.OBJECTS || !ofBoxes) {
-                throw binder.position().fault("boxes have no fixed ids in a plan; use objects(all) and sboxes([O^sid])");
+                throw binder.position()
+                        .fault("boxes have no fixed ids in a plan; use objects(all) and sboxes([O^sid])");
             }
             if (depth > MAX_BOXES) {
-                throw binder.position().fault("objects(all) is nested more than " + MAX_BOXES + " deep, which is the limit in a plan");
+                throw binder.position()
+                        .fault("objects(all) is nested more than " + MAX_BOXES + " deep, which is the limit in a plan");
             }
         } else if (!comparesIds(node)) {
             checkLeaf(node);
             checkLinear(node);
-            boolean binds = node.children().stream().anyMatch(child -> child instanceof Binder binder && binder.overObjects());
+            boolean binds =
+                    node.children().stream().anyMatch(child -> child instanceof Binder binder && binder.overObjects());
             node.children().forEach(child -> checkForm(child, binds ? depth + 1 : depth));
         }
     }

@@ -21,8 +21,11 @@ record Expansion(double terms, double cases, boolean moves, boolean ranges) {
 
     static void check(Rule rule) {
         if (of(rule.formula()).terms > MAX_TERMS) {
-            throw rule.position().fault(String.format(Locale.ROOT,
-                    "this rule expands to more than %,d terms, which is the limit; each min, max or abs in a sum doubles it", MAX_TERMS));
+            throw rule.position()
+                    .fault(String.format(
+                            Locale.ROOT,
+                            "this rule expands to more than %,d terms, which is the limit; each min, max or abs in a sum doubles it",
+                            MAX_TERMS));
         }
     }
 
@@ -44,7 +47,12 @@ record Expansion(double terms, double cases, boolean moves, boolean ranges) {
         }
         if (node instanceof Formula) {
             // The parts of an equivalence or a count over boxes are needed both true and false.
-            double sides = ranges && !(node instanceof Formula.Junction || node instanceof Formula.Not || node instanceof Formula.Quantifier) ? 2 : 1;
+            double sides = ranges
+                            && !(node instanceof Formula.Junction
+                                    || node instanceof Formula.Not
+                                    || node instanceof Formula.Quantifier)
+                    ? 2
+                    : 1;
             return new Expansion(sides * copies * (terms + product), 1, moves, ranges);
         }
         Operator operator = node instanceof Expression.Fold fold

@@ -11,7 +11,8 @@ import org.geostow.internal.rules.syntax.Value;
 public final class Faults {
     public static final String PRODUCT_OF_UNKNOWNS =
             "a product of two unknowns; one side of * must not depend on where objects are";
-    public static final String UNKNOWN_DIVISOR = "division by an unknown; a divisor must not depend on where objects are";
+    public static final String UNKNOWN_DIVISOR =
+            "division by an unknown; a divisor must not depend on where objects are";
     public static final String UNKNOWN_COUNT = "the bounds of card must not depend on unknowns";
     public static final String DIVISION_BY_ZERO = "division by zero";
 
@@ -23,8 +24,10 @@ public final class Faults {
             if (node instanceof Expression.Attribute attribute) {
                 Set<String> known = attribute.ofSbox() ? ofSboxes : ofObjects;
                 if (!known.contains(attribute.name())) {
-                    throw attribute.position().fault("unknown attribute " + attribute.name()
-                            + Spelling.suggest(attribute.name(), known) + " The attributes are " + String.join(", ", known));
+                    throw attribute
+                            .position()
+                            .fault("unknown attribute " + attribute.name() + Spelling.suggest(attribute.name(), known)
+                                    + " The attributes are " + String.join(", ", known));
                 }
             }
         });

@@ -87,7 +87,9 @@ public final class Judgement {
         } else if (formula instanceof Formula.Equivalence both) {
             Verdict left = judge(both.left());
             Verdict right = judge(both.right());
-            return left == Verdict.UNDEFINED || right == Verdict.UNDEFINED ? Verdict.UNDEFINED : Verdict.of(left == right);
+            return left == Verdict.UNDEFINED || right == Verdict.UNDEFINED
+                    ? Verdict.UNDEFINED
+                    : Verdict.of(left == right);
         } else if (formula instanceof Formula.Cardinality card) {
             List<Verdict> verdicts = new ArrayList<>();
             int mark = culpritCount;
@@ -98,7 +100,10 @@ public final class Judgement {
             }
             return count(card.least(), card.most(), verdicts);
         } else if (formula instanceof Formula.Among among) {
-            return count(among.least(), among.most(), among.parts().stream().map(this::judge).toList());
+            return count(
+                    among.least(),
+                    among.most(),
+                    among.parts().stream().map(this::judge).toList());
         }
         return Verdict.of(((Formula.Truth) formula).value());
     }
@@ -148,8 +153,10 @@ public final class Judgement {
         if (least == null || most == null) {
             return Verdict.UNDEFINED;
         }
-        Rational sure = Rational.of(verdicts.stream().filter(verdict -> verdict == Verdict.YES).count());
-        Rational possible = Rational.of(verdicts.stream().filter(verdict -> verdict != Verdict.NO).count());
+        Rational sure = Rational.of(
+                verdicts.stream().filter(verdict -> verdict == Verdict.YES).count());
+        Rational possible = Rational.of(
+                verdicts.stream().filter(verdict -> verdict != Verdict.NO).count());
         if (sure.compareTo(most) > 0 || possible.compareTo(least) < 0) {
             return Verdict.NO;
         }
@@ -187,7 +194,9 @@ public final class Judgement {
         }
         Rational number = number(id);
         return binder.overObjects()
-                ? scene.bodies().stream().filter(body -> body.id().equals(number)).toList()
+                ? scene.bodies().stream()
+                        .filter(body -> body.id().equals(number))
+                        .toList()
                 : scene.shapes().stream()
                         .filter(shape -> shape.id().equals(number))
                         .flatMap(shape -> shape.boxes().stream())
@@ -234,13 +243,12 @@ public final class Judgement {
     }
 
     private @Nullable Rational measure(Expression.Measure measure) {
-        List<Rational> lengths =
-                switch (measure.quantity()) {
-                    case ORIGIN -> body(measure.slot()).origin();
-                    case OFFSET -> sbox(measure.slot()).offset();
-                    case SIZE -> sbox(measure.slot()).size();
-                    case CONTAINER_SIZE -> scene.container();
-                };
+        List<Rational> lengths = switch (measure.quantity()) {
+            case ORIGIN -> body(measure.slot()).origin();
+            case OFFSET -> sbox(measure.slot()).offset();
+            case SIZE -> sbox(measure.slot()).size();
+            case CONTAINER_SIZE -> scene.container();
+        };
         return measure.axis() < lengths.size()
                 ? lengths.get(measure.axis())
                 : undefined("there is no dimension " + (measure.axis() + 1));

@@ -26,7 +26,8 @@ class InterpreterTest {
         return Arrays.stream(lengths.split(" ", -1)).map(BigDecimal::new).toArray(BigDecimal[]::new);
     }
 
-    private static Scene.Body box(int seq, String item, String origin, String size, String kg, Map<String, String> more) {
+    private static Scene.Body box(
+            int seq, String item, String origin, String size, String kg, Map<String, String> more) {
         return Cargo.box(seq, mm(origin), mm(size), Cargo.attributes(item, new BigDecimal(kg), seq, "", more));
     }
 
@@ -35,26 +36,27 @@ class InterpreterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "0.1 + 0.2 #= 0.3 #/\\ 1 / 3 * 3 #= 1",
-        "2 + 3 * 4 - 6 / 3 / 2 - -1 #= 14",
-        "99999999999999999999 * 99999999999999999999 / 99999999999999999999 + 1 / 3 #> 99999999999999999999",
-        "true #\\/ true #/\\ false",
-        "false #=> false #=> false",
-        "#\\ 1 #= 2 #/\\ true #<=> true",
-        "fold(X, [1, 2 | [3]], +, 10, X * X) #= 24 #/\\ fold(X, [], max, 7, X) #= 7",
-        "card(X, [1, 2, 3], 2, 2, X #> 1)",
-        "forall(X, [0, 2], X #\\= 0 #=> 4 / X #= 2)",
-        "fold(A, objects(all), +, 0, A^weight) #= 80.6",
-        "fold(A, objects(all), max, 0, end(A, 3)) #= 1000.1",
-        "forall(N, [weight, stop], exists(A, objects(all), A^N #> 3))",
-        "card(A, objects(all), 1, 1, A^item #= '7')",
-        "card(A, objects(all), 2, 2, A^lot #= 1.5)",
-        "card(A, objects(all), 1, 1, A^lot #= '1.5')",
-        "card(A, objects(all), 1, 1, A^lot #= '')",
-        "exists(A, objects(all), A^'Zone A' #= 'it''s')",
-        "forall(A, objects(all), forall(B, objects(all), A^item #= B^item #=> A #= B))"
-    })
+    @ValueSource(
+            strings = {
+                "0.1 + 0.2 #= 0.3 #/\\ 1 / 3 * 3 #= 1",
+                "2 + 3 * 4 - 6 / 3 / 2 - -1 #= 14",
+                "99999999999999999999 * 99999999999999999999 / 99999999999999999999 + 1 / 3 #> 99999999999999999999",
+                "true #\\/ true #/\\ false",
+                "false #=> false #=> false",
+                "#\\ 1 #= 2 #/\\ true #<=> true",
+                "fold(X, [1, 2 | [3]], +, 10, X * X) #= 24 #/\\ fold(X, [], max, 7, X) #= 7",
+                "card(X, [1, 2, 3], 2, 2, X #> 1)",
+                "forall(X, [0, 2], X #\\= 0 #=> 4 / X #= 2)",
+                "fold(A, objects(all), +, 0, A^weight) #= 80.6",
+                "fold(A, objects(all), max, 0, end(A, 3)) #= 1000.1",
+                "forall(N, [weight, stop], exists(A, objects(all), A^N #> 3))",
+                "card(A, objects(all), 1, 1, A^item #= '7')",
+                "card(A, objects(all), 2, 2, A^lot #= 1.5)",
+                "card(A, objects(all), 1, 1, A^lot #= '1.5')",
+                "card(A, objects(all), 1, 1, A^lot #= '')",
+                "exists(A, objects(all), A^'Zone A' #= 'it''s')",
+                "forall(A, objects(all), forall(B, objects(all), A^item #= B^item #=> A #= B))"
+            })
     void aTrueSentenceHoldsAndItsNegationDoesNot(String sentence) {
         assertThat(faults(sentence + ".")).isEmpty();
         assertThat(faults("#\\ (" + sentence + ").")).hasSize(1);
@@ -91,7 +93,9 @@ class InterpreterTest {
                           A^weight #> B^weight #=> #\\ above(A, B))).
                         exists(A, objects(all), A^weight #> 50).
                         """))
-                .containsExactly("the rule in my.rules line 3 is broken by seq 2 and seq 1", "the rule in my.rules line 5 is broken");
+                .containsExactly(
+                        "the rule in my.rules line 3 is broken by seq 2 and seq 1",
+                        "the rule in my.rules line 5 is broken");
     }
 
     @Test
@@ -100,7 +104,8 @@ class InterpreterTest {
                 .containsExactly(
                         "the rule in my.rules line 1 cannot be applied to seq 4: lot is empty where a number is needed",
                         "the rule in my.rules line 1 cannot be applied to seq 3: division by zero");
-        assertThat(faults("forall(A, objects(all), A^weight #> 0 #=> 1 / A^weight #> 0).")).isEmpty();
+        assertThat(faults("forall(A, objects(all), A^weight #> 0 #=> 1 / A^weight #> 0)."))
+                .isEmpty();
     }
 
     @Test
@@ -109,8 +114,7 @@ class InterpreterTest {
                         end(O, S, D) ---> 0.
                         forall(A, objects(all), forall(S, sboxes([A^sid]), end(A, S, 1) #= 0)).
                         exists(A, objects(all), exists(B, objects(all), rests_on(A, B))).
-                        """))
-                .isEmpty();
+                        """)).isEmpty();
     }
 
     @Test
@@ -121,7 +125,6 @@ class InterpreterTest {
                         limit('drum') ---> 1.
                         limit(Other) ---> 2.
                         card(A, boxes, limit('drum'), limit('case') - 1, heaviest(A)).
-                        """))
-                .isEmpty();
+                        """)).isEmpty();
     }
 }

@@ -66,8 +66,13 @@ public final class RandomRules {
             return new Drawn<>("#\\ (" + inner.text() + ")", view -> !inner.in(view));
         } else if (choice <= 5) {
             int which = random.nextInt(4);
-            List<BinaryOperator<Boolean>> meanings = List.of((a, b) -> a && b, (a, b) -> a || b, (a, b) -> !a || b, Boolean::equals);
-            return infix(formula(depth - 1), List.of("#/\\", "#\\/", "#=>", "#<=>").get(which), formula(depth - 1), meanings.get(which));
+            List<BinaryOperator<Boolean>> meanings =
+                    List.of((a, b) -> a && b, (a, b) -> a || b, (a, b) -> !a || b, Boolean::equals);
+            return infix(
+                    formula(depth - 1),
+                    List.of("#/\\", "#\\/", "#=>", "#<=>").get(which),
+                    formula(depth - 1),
+                    meanings.get(which));
         }
         return choice == 6 && random.nextBoolean() ? among(depth) : quantified(depth, random.nextBoolean());
     }
@@ -83,10 +88,11 @@ public final class RandomRules {
         Drawn<Boolean> second = formula(depth - 2);
         int least = random.nextInt(3);
         int most = least + random.nextInt(2);
-        return new Drawn<>("card(F, [" + first.text() + ", " + second.text() + "], " + least + ", " + most + ", F)", view -> {
-            int count = (first.in(view) ? 1 : 0) + (second.in(view) ? 1 : 0);
-            return least <= count && count <= most;
-        });
+        return new Drawn<>(
+                "card(F, [" + first.text() + ", " + second.text() + "], " + least + ", " + most + ", F)", view -> {
+                    int count = (first.in(view) ? 1 : 0) + (second.in(view) ? 1 : 0);
+                    return least <= count && count <= most;
+                });
     }
 
     /** Draws a collection, binds the variable to it while the body is drawn, and gives the body's value for each. */
@@ -103,14 +109,18 @@ public final class RandomRules {
         return new Drawn<>("(" + variable + ", " + collection + ", " + middle + body.text() + ")", view -> {
             List<Body> bodies = view.scene().bodies();
             List<?> range = ofSboxes ? view.body(owner).shape().boxes() : listed ? bodies.subList(0, 2) : bodies;
-            return range.stream().map(element -> body.in(view.with(variable, element))).toList();
+            return range.stream()
+                    .map(element -> body.in(view.with(variable, element)))
+                    .toList();
         });
     }
 
     private Drawn<Boolean> quantified(int depth, boolean all) {
         if (random.nextInt(4) > 0) {
             Drawn<List<Boolean>> each = over("", this::formula, depth - 1);
-            return new Drawn<>((all ? "forall" : "exists") + each.text(), view -> each.in(view).contains(!all) != all);
+            return new Drawn<>(
+                    (all ? "forall" : "exists") + each.text(),
+                    view -> each.in(view).contains(!all) != all);
         }
         int least = random.nextInt(3);
         int most = least + random.nextInt(4) - (random.nextInt(8) == 0 ? 1 : 0);
@@ -125,15 +135,20 @@ public final class RandomRules {
         if (objects.size() > 1 && random.nextInt(6) == 0) {
             String first = pick(objects);
             String second = pick(objects);
-            return new Drawn<>(first + "^oid #= " + second + "^oid", view -> view.body(first).id().equals(view.body(second).id()));
+            return new Drawn<>(
+                    first + "^oid #= " + second + "^oid",
+                    view -> view.body(first).id().equals(view.body(second).id()));
         }
         Drawn<Rational> left = expression(depth);
         Drawn<Rational> right = expression(depth - 1);
         int which = random.nextInt(6);
         String signs = List.of("=", "<>", "<", "<=", ">", ">=").get(which);
         return new Drawn<>(
-                left.text() + " " + List.of("#=", "#\\=", "#<", "#=<", "#>", "#>=").get(which) + " " + right.text(),
-                view -> signs.indexOf("<=>".charAt(1 + Integer.signum(left.in(view).compareTo(right.in(view))))) >= 0);
+                left.text() + " "
+                        + List.of("#=", "#\\=", "#<", "#=<", "#>", "#>=").get(which) + " " + right.text(),
+                view -> signs.indexOf(
+                                "<=>".charAt(1 + Integer.signum(left.in(view).compareTo(right.in(view)))))
+                        >= 0);
     }
 
     private Drawn<Rational> expression(int depth) {
@@ -141,17 +156,25 @@ public final class RandomRules {
             case 1 -> infix(expression(depth - 1), "+", expression(depth - 1), Rational::plus);
             case 2 -> infix(expression(depth - 1), "-", expression(depth - 1), Rational::minus);
             case 3 -> infix(known(), "*", expression(depth - 1), Rational::times);
-            case 4 -> infix(expression(depth - 1), "/", constant(random.nextBoolean() ? 2 : -3), (a, b) -> a.times(b.inverse()));
+            case 4 ->
+                infix(
+                        expression(depth - 1),
+                        "/",
+                        constant(random.nextBoolean() ? 2 : -3),
+                        (a, b) -> a.times(b.inverse()));
             case 5, 6 -> {
                 String name = random.nextBoolean() ? "min" : "max";
                 Drawn<Rational> left = expression(depth - 1);
                 Drawn<Rational> right = expression(depth - 1);
-                yield new Drawn<>(name + "(" + left.text() + ", " + right.text() + ")", view -> operator(name).apply(left.in(view), right.in(view)));
+                yield new Drawn<>(
+                        name + "(" + left.text() + ", " + right.text() + ")",
+                        view -> operator(name).apply(left.in(view), right.in(view)));
             }
             case 7, 8 -> {
                 String name = pick(List.of("+", "+", "min", "max"));
                 Drawn<List<Rational>> each = over(name + ", 1, ", this::expression, depth - 1);
-                yield new Drawn<>("fold" + each.text(), view -> each.in(view).stream().reduce(Rational.ONE, operator(name)));
+                yield new Drawn<>(
+                        "fold" + each.text(), view -> each.in(view).stream().reduce(Rational.ONE, operator(name)));
             }
             default -> objects.isEmpty() || random.nextInt(3) == 0 ? known() : origin();
         };
@@ -164,7 +187,9 @@ public final class RandomRules {
     private Drawn<Rational> origin() {
         String object = pick(objects);
         int axis = random.nextInt(dimensions);
-        return new Drawn<>(object + "^x(" + (axis + 1) + ")", view -> view.body(object).origin().get(axis));
+        return new Drawn<>(
+                object + "^x(" + (axis + 1) + ")",
+                view -> view.body(object).origin().get(axis));
     }
 
     /** Draws a value that depends on no origin. */
@@ -183,8 +208,11 @@ public final class RandomRules {
         }
         String object = pick(objects);
         return forPlan || random.nextBoolean()
-                ? new Drawn<>(object + "^kind", view -> view.body(object).attributes().get("kind").number())
-                : new Drawn<>(object + "^sid", view -> view.body(object).shape().id().number());
+                ? new Drawn<>(
+                        object + "^kind",
+                        view -> view.body(object).attributes().get("kind").number())
+                : new Drawn<>(
+                        object + "^sid", view -> view.body(object).shape().id().number());
     }
 
     private static Drawn<Rational> constant(int value) {

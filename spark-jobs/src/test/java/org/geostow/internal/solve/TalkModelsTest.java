@@ -35,7 +35,10 @@ class TalkModelsTest {
         }
 
         int gap(Piece other) {
-            return IntStream.range(0, model.dimensions()).map(d -> gap(other, d)).max().orElseThrow();
+            return IntStream.range(0, model.dimensions())
+                    .map(d -> gap(other, d))
+                    .max()
+                    .orElseThrow();
         }
 
         Object attribute(String name) {
@@ -79,7 +82,8 @@ class TalkModelsTest {
     @Test
     void redAndBlueCargoAreTwoApartOnAFullDeck() {
         forEachPair(solve("vessel", 8, 8), (a, b) -> {
-            boolean foes = a.attribute("colour").equals("red") && b.attribute("colour").equals("blue");
+            boolean foes =
+                    a.attribute("colour").equals("red") && b.attribute("colour").equals("blue");
             assertThat(a.gap(b)).isGreaterThanOrEqualTo(foes ? 2 : 0);
         });
     }
@@ -110,7 +114,8 @@ class TalkModelsTest {
         forEachPair(boxes, (upper, lower) -> {
             assertThat(upper.gap(lower)).isNotNegative();
             if (upper.low(2) > lower.low(2) && upper.gap(lower, 0) < 0 && upper.gap(lower, 1) < 0) {
-                assertThat((BigDecimal) upper.attribute("weight")).isLessThanOrEqualTo((BigDecimal) lower.attribute("weight"));
+                assertThat((BigDecimal) upper.attribute("weight"))
+                        .isLessThanOrEqualTo((BigDecimal) lower.attribute("weight"));
                 for (int d = 0; d < 2; d++) {
                     assertThat(upper.low(d) - lower.low(d)).isBetween(-10, 10);
                     assertThat(upper.high(d) - lower.high(d)).isBetween(-10, 10);
@@ -135,16 +140,15 @@ class TalkModelsTest {
             boolean south = room.low(1) == 0;
             boolean northOrSouth = south || room.high(1) == 10;
             boolean served = neighbours.contains("corridor");
-            boolean fine =
-                    switch ((String) room.attribute("kind")) {
-                        case "room" -> served && northOrSouth;
-                        case "large room" -> served && south;
-                        case "living room" -> served && (south || room.low(0) == 0);
-                        case "kitchen" -> northOrSouth && neighbours.containsAll(List.of("living room", "shower"));
-                        case "shower" -> served;
-                        case "wc" -> served && (neighbours.contains("kitchen") || neighbours.contains("shower"));
-                        default -> true;
-                    };
+            boolean fine = switch ((String) room.attribute("kind")) {
+                case "room" -> served && northOrSouth;
+                case "large room" -> served && south;
+                case "living room" -> served && (south || room.low(0) == 0);
+                case "kitchen" -> northOrSouth && neighbours.containsAll(List.of("living room", "shower"));
+                case "shower" -> served;
+                case "wc" -> served && (neighbours.contains("kitchen") || neighbours.contains("shower"));
+                default -> true;
+            };
             assertThat(fine).as("%s", room.attribute("kind")).isTrue();
         }
     }

@@ -34,17 +34,19 @@ public final class GreedyFiller implements Filler {
         this(problem, stevedores, byPriority, type -> 0);
     }
 
-    private GreedyFiller(Problem problem, List<Stevedore> stevedores, boolean byPriority, ToIntFunction<BoxType> lateness) {
+    private GreedyFiller(
+            Problem problem, List<Stevedore> stevedores, boolean byPriority, ToIntFunction<BoxType> lateness) {
         this.problem = problem;
         this.stevedores = stevedores;
         this.byPriority = byPriority;
         // What must be at the front or on the floor goes first, what must be on top goes last, and large before small.
         Comparator<BoxType> order = Comparator.<BoxType>comparingInt(type -> -type.stop)
-            .thenComparing(type -> !type.item.floorOnly())
-            .thenComparing(type -> type.item.nothingOnTop())
-            .thenComparingInt(lateness)
-            .thenComparingDouble(type -> -type.volume / type.item.size().height().doubleValue())
-            .thenComparingDouble(type -> -type.volume);
+                .thenComparing(type -> !type.item.floorOnly())
+                .thenComparing(type -> type.item.nothingOnTop())
+                .thenComparingInt(lateness)
+                .thenComparingDouble(
+                        type -> -type.volume / type.item.size().height().doubleValue())
+                .thenComparingDouble(type -> -type.volume);
         problem.bundles.forEach(bundle -> lots.add(bundle.stream().sorted(order).toList()));
         problem.types.stream().filter(type -> type.bundle == BoxType.LOOSE).forEach(type -> lots.add(List.of(type)));
         lots.sort(Comparator.<List<BoxType>>comparingInt(lot -> byPriority

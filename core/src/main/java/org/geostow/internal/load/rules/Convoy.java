@@ -38,7 +38,8 @@ record Convoy(Inspector inspector, Loader loader, Escort escort) {
         List<Stowage> steps = new ArrayList<>(List.of(start));
         for (long[] left = Loader.left(stock, start); left[type.index] > 0; left = Loader.left(stock, last(steps))) {
             Stowage load = last(steps);
-            Stowage next = loader.add(load, loader.lot(type, left[type.index]), Places.tidy(load.hold, left), inspector.strict);
+            Stowage next = loader.add(
+                    load, loader.lot(type, left[type.index]), Places.tidy(load.hold, left), inspector.strict);
             if (next.boxes() == load.boxes()) {
                 next = inTheOpen ? escort.addInTheOpen(load, type, stock) : escort.addOne(load, type, stock);
             }

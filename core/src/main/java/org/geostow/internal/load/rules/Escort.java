@@ -35,7 +35,8 @@ final class Escort {
         this.loader = loader;
         smallFirst = hold.problem.types.stream()
                 .filter(type -> hold.admits(type.index))
-                .sorted(Comparator.comparing((BoxType type) -> type.bundle != BoxType.LOOSE).thenComparingDouble(type -> type.volume))
+                .sorted(Comparator.comparing((BoxType type) -> type.bundle != BoxType.LOOSE)
+                        .thenComparingDouble(type -> type.volume))
                 .toList();
     }
 
@@ -80,7 +81,9 @@ final class Escort {
                 continue;
             }
             boolean loose = type.bundle == BoxType.LOOSE;
-            Stowage next = loose ? loader.add(load, loader.lot(type, 1), limits) : loader.add(load, loader.lot(type, 1), inspector.hopeful);
+            Stowage next = loose
+                    ? loader.add(load, loader.lot(type, 1), limits)
+                    : loader.add(load, loader.lot(type, 1), inspector.hopeful);
             double rest = next.boxes() == load.boxes() ? gap : demand.gap(next);
             if (rest < gap && (gap - rest) / (next.volume() - load.volume()) > bestRate) {
                 bestRate = (gap - rest) / (next.volume() - load.volume());
@@ -127,15 +130,24 @@ final class Escort {
         Breach breach = inspector.unmetNeed(loader.add(load, loader.lot(type, 1), inspector.hopeful));
         return breach == null
                 ? null
-                : addAfterWitnesses(load, type, breach.demands(), stock, Places.inTheOpen(Math.max(turn.dx, turn.dy)), inspector.hopeful);
+                : addAfterWitnesses(
+                        load,
+                        type,
+                        breach.demands(),
+                        stock,
+                        Places.inTheOpen(Math.max(turn.dx, turn.dy)),
+                        inspector.hopeful);
     }
 
     /** A box that must stand on its witnesses, or on anything at all, has no place until they are there. */
-    private @Nullable Stowage addAfterWitnesses(Stowage load, BoxType type, List<Demand> demands, long[] stock, Limit... ofWitness) {
+    private @Nullable Stowage addAfterWitnesses(
+            Stowage load, BoxType type, List<Demand> demands, long[] stock, Limit... ofWitness) {
         long[] left = Loader.left(stock, load);
         List<BoxType> witnesses = smallFirst.stream()
-                .filter(other -> left[other.index] > 0 && !load.hold.problem.company(type).contains(other))
-                .filter(other -> demands.isEmpty() || demands.stream().anyMatch(demand -> suits(demand, load.hold, other)))
+                .filter(other -> left[other.index] > 0
+                        && !load.hold.problem.company(type).contains(other))
+                .filter(other ->
+                        demands.isEmpty() || demands.stream().anyMatch(demand -> suits(demand, load.hold, other)))
                 .sorted(Comparator.comparingDouble(other -> -other.volume))
                 .limit(MOST_WITNESS_TYPES)
                 .toList();
@@ -143,7 +155,8 @@ final class Escort {
             int reached = load.boxes();
             for (long count = 1; count <= MOST_WITNESSES_FIRST; count *= 2) {
                 long[] lot = loader.lot(witness, Math.min(count, left[witness.index]));
-                Stowage base = count == 1 ? loader.add(load, lot, ofWitness) : loader.addFromFront(load, lot, ofWitness);
+                Stowage base =
+                        count == 1 ? loader.add(load, lot, ofWitness) : loader.addFromFront(load, lot, ofWitness);
                 if (base.boxes() <= reached) {
                     break;
                 }

@@ -1,18 +1,18 @@
 package org.geostow.internal.load.rules;
 
-import org.jspecify.annotations.Nullable;
-import org.geostow.internal.load.limit.Limits;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.geostow.geost.Region;
 import org.geostow.internal.load.finish.Stevedore;
 import org.geostow.internal.load.greedy.GreedyFiller;
+import org.geostow.internal.load.limit.Limits;
 import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Limit;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.model.Stack;
 import org.geostow.internal.load.model.Stowage;
+import org.jspecify.annotations.Nullable;
 
 /** Adds chosen boxes to a load with the greedy sweep, under the built-in limits and whichever others are given. */
 final class Loader implements Limit {
@@ -26,7 +26,9 @@ final class Loader implements Limit {
 
     Loader(Problem problem) {
         this.problem = problem;
-        stevedores = problem.holds.stream().map(hold -> new Stevedore(hold, this, null, true)).toList();
+        stevedores = problem.holds.stream()
+                .map(hold -> new Stevedore(hold, this, null, true))
+                .toList();
         greedy = new GreedyFiller(problem, stevedores, false);
     }
 
@@ -42,7 +44,8 @@ final class Loader implements Limit {
     /** Returns a stock of that many boxes of a type, or of its whole bundle. */
     long[] lot(BoxType type, long boxes) {
         long[] lot = new long[problem.types.size()];
-        problem.company(type).forEach(member -> lot[member.index] = type.bundle == BoxType.LOOSE ? boxes : member.quantity);
+        problem.company(type)
+                .forEach(member -> lot[member.index] = type.bundle == BoxType.LOOSE ? boxes : member.quantity);
         return lot;
     }
 
@@ -94,7 +97,11 @@ final class Loader implements Limit {
     Stowage append(Stowage load, Stowage other, int first, Limit further) {
         limits = new Limit[] {further};
         Limits all = stevedores.get(load.hold.index).limits;
-        int shift = Places.reached(load) - IntStream.range(first, other.size()).map(s -> other.low(s, 0)).min().orElse(0);
+        int shift = Places.reached(load)
+                - IntStream.range(first, other.size())
+                        .map(s -> other.low(s, 0))
+                        .min()
+                        .orElse(0);
         Stowage longer = load.copy();
         Region region = new Region(3);
         for (int s : other.fromFloorUp()) {

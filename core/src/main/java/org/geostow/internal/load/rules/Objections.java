@@ -36,22 +36,33 @@ final class Objections {
             }
             return objector != null;
         });
-        String what = type.bundle == BoxType.LOOSE ? "this box" : "bundle \"" + type.line().bundle() + "\"";
+        String what = type.bundle == BoxType.LOOSE
+                ? "this box"
+                : "bundle \"" + type.line().bundle() + "\"";
         if (load.boxes() < boxes) {
-            List<String> names = objectors.stream().map(rule -> name(rule, type, hold)).toList();
+            List<String> names =
+                    objectors.stream().map(rule -> name(rule, type, hold)).toList();
             return "no place for " + what + " meets " + String.join(" and ", names);
         }
         Inspector.Breach breach = inspector.unmetNeed(load);
-        return breach == null ? null : "no load with " + what + " was found that meets " + name(breach.rule(), type, hold);
+        return breach == null
+                ? null
+                : "no load with " + what + " was found that meets " + name(breach.rule(), type, hold);
     }
 
     /** Adds the cause if the rule has no meaning for the box, as when a cell that it needs is empty. */
     private static String name(Rule rule, BoxType type, Hold hold) {
         Item item = type.item;
         Size size = hold.turns(type.index).get(0).size;
-        Scene.Body box = Cargo.box(1, new BigDecimal[] {BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO}, sides(size),
+        Scene.Body box = Cargo.box(
+                1,
+                new BigDecimal[] {BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO},
+                sides(size),
                 Cargo.attributes(item.id(), item.weight(), type.stop, item.cargoClass(), item.attributes()));
-        String cause = new Judgement(rule, Cargo.scene(sides(hold.container.size()), List.of(box))).whyUndefined().map(why -> " (" + why + ")").orElse("");
+        String cause = new Judgement(rule, Cargo.scene(sides(hold.container.size()), List.of(box)))
+                .whyUndefined()
+                .map(why -> " (" + why + ")")
+                .orElse("");
         return "the rule in " + rule.position().fileAndLine() + cause;
     }
 

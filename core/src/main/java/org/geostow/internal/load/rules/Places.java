@@ -58,7 +58,12 @@ final class Places {
             }
             for (int s = 0; s < load.size(); s++) {
                 if (load.shared(s, 2, origin[2], origin[2] + stack.dz) > 0
-                        && load.covers(s, origin[0] - margin, origin[1] - margin, origin[0] + stack.dx + margin, origin[1] + stack.dy + margin)) {
+                        && load.covers(
+                                s,
+                                origin[0] - margin,
+                                origin[1] - margin,
+                                origin[0] + stack.dx + margin,
+                                origin[1] + stack.dy + margin)) {
                     Limits.overlapping(load, s, stack, region)
                             .set(0, origin[0], region.max(0) + margin)
                             .set(1, origin[1], region.max(1) + margin);

@@ -31,7 +31,12 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
     /** Loads a stock; see {@link Sequential#load}. */
     Manifest load(long[] stock, long mostContainers, boolean byCost) {
         if (seeders.stream().noneMatch(seeder -> seeder.survey.usesWitnesses())) {
-            return Sequential.load(problem, (empty, left) -> fill(empty.hold, left, mostContainers).pattern(), stock, mostContainers, byCost);
+            return Sequential.load(
+                    problem,
+                    (empty, left) -> fill(empty.hold, left, mostContainers).pattern(),
+                    stock,
+                    mostContainers,
+                    byCost);
         }
         // A container is repeated only from the stock that is not kept back, so they are chosen one at a time.
         Manifest manifest = new Manifest(problem, stock);
@@ -43,7 +48,8 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
                 spare.put(filled.pattern(), filled.spare());
                 return filled.pattern();
             };
-            List<Manifest.Run> next = Sequential.load(problem, seeded, manifest.left(), 1, byCost).runs();
+            List<Manifest.Run> next =
+                    Sequential.load(problem, seeded, manifest.left(), 1, byCost).runs();
             if (next.isEmpty()) {
                 break;
             }
@@ -57,7 +63,8 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
     private Filled fill(Hold hold, long[] stock, long allowed) {
         long expected = (long) Math.ceil(containers(hold, stock, problem.ranks) / thrift.density());
         long later = Math.min(allowed - 1, Math.max(1, expected - 1));
-        Predicate<BoxType> isDue = type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < allowed;
+        Predicate<BoxType> isDue =
+                type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < allowed;
         return seeders.get(hold.index).fill(new Seeder.Job(filler, layout, thrift.inTheOpen(), later, isDue), stock);
     }
 

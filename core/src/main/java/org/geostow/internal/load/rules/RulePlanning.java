@@ -1,21 +1,21 @@
 package org.geostow.internal.load.rules;
 
-import org.geostow.internal.load.rules.Rationing.Thrift;
-import org.geostow.internal.load.model.Budget;
-import org.geostow.internal.load.fleet.FleetSearch;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.geostow.internal.load.fleet.Sequential;
 import org.geostow.internal.load.finish.Stevedore;
+import org.geostow.internal.load.fleet.FleetSearch;
+import org.geostow.internal.load.fleet.Sequential;
 import org.geostow.internal.load.greedy.GreedyFiller;
 import org.geostow.internal.load.model.BoxType;
+import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Goal;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Limit;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.rules.Rationing.Thrift;
 import org.geostow.internal.load.rules.Seeder.Layout;
 import org.geostow.internal.load.rules.judge.Inspector;
 import org.geostow.internal.rules.Cargo;
@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** The user's rules for one order, in the forms that the planners ask for. For one thread. */
 public final class RulePlanning {
     /** Each is tried if the one before ran out of witnesses. */
-    private static final List<Thrift> THRIFTS = List.of(new Thrift(0.8, false), new Thrift(0.6, true), new Thrift(0.4, false), new Thrift(0.02, false));
+    private static final List<Thrift> THRIFTS =
+            List.of(new Thrift(0.8, false), new Thrift(0.6, true), new Thrift(0.4, false), new Thrift(0.02, false));
 
     /** The work, at every effort, for loading again an order that ran out of witnesses. */
     private static final double RESCUE_PER_BOX = 3e6;
@@ -84,9 +85,14 @@ public final class RulePlanning {
         }
         long[] loadable = loadable(stock);
         Manifest best = pass(filler, loadable, mostContainers, byCost);
-        if (passes++ == 0 && best.boxesLeft() > 0 && best.containers() > 0 && best.containers() < mostContainers && seeders.stream().anyMatch(seeder -> seeder.survey.usesWitnesses())) {
+        if (passes++ == 0
+                && best.boxesLeft() > 0
+                && best.containers() > 0
+                && best.containers() < mostContainers
+                && seeders.stream().anyMatch(seeder -> seeder.survey.usesWitnesses())) {
             // The witnesses ran out, so what is left can only go if the other containers are loaded better.
-            Budget budget = Budget.counted((long) Math.min(MOST_RESCUE, RESCUE_PER_BOX * Arrays.stream(loadable).sum()));
+            Budget budget = Budget.counted((long) Math.min(
+                    MOST_RESCUE, RESCUE_PER_BOX * Arrays.stream(loadable).sum()));
             best = new FleetSearch(problem, stevedores, this::pass).select(best, loadable, budget);
         }
         Manifest manifest = new Manifest(problem, stock);
@@ -107,7 +113,11 @@ public final class RulePlanning {
     }
 
     private int lateness(BoxType type) {
-        return seeders.stream().filter(seeder -> seeder.survey.admits(type.index)).mapToInt(seeder -> seeder.survey.lateness(type)).findFirst().orElse(0);
+        return seeders.stream()
+                .filter(seeder -> seeder.survey.admits(type.index))
+                .mapToInt(seeder -> seeder.survey.lateness(type))
+                .findFirst()
+                .orElse(0);
     }
 
     /** Returns the stock without the boxes, and their bundles, that the rules allow nowhere. */
@@ -126,7 +136,8 @@ public final class RulePlanning {
         Manifest best = new Manifest(problem, stock);
         for (Thrift tried : THRIFTS) {
             for (Layout layout : layouts()) {
-                Manifest found = new Rationing(problem, seeders, filler, layout, tried).load(stock, mostContainers, byCost);
+                Manifest found =
+                        new Rationing(problem, seeders, filler, layout, tried).load(stock, mostContainers, byCost);
                 if (found.compare(best) < 0) {
                     best = found;
                     thrift = tried;

@@ -61,7 +61,9 @@ final class Seeder {
         }
         if (job.later() == 0 || (survey.hasOwnNeeds && hold.need(stock) <= 1)) {
             Pattern last = topUp(job, addDependents(job, seed, stock), stock);
-            if (job.later() == 0 || (last != null && last.load.boxes() == Arrays.stream(stock).sum())) {
+            if (job.later() == 0
+                    || (last != null
+                            && last.load.boxes() == Arrays.stream(stock).sum())) {
                 return new Filled(last, stock);
             }
         }
@@ -98,7 +100,9 @@ final class Seeder {
         boolean all = true;
         for (BoxType type : survey.dependent) {
             long wanted = each;
-            for (long[] left = Loader.left(stock, load); wanted > 0 && left[type.index] > 0; left = Loader.left(stock, load)) {
+            for (long[] left = Loader.left(stock, load);
+                    wanted > 0 && left[type.index] > 0;
+                    left = Loader.left(stock, load)) {
                 Stowage party = escort.addOne(new Stowage(hold), type, left);
                 all &= party != null;
                 wanted = party == null ? 0 : wanted - keep(party, left, stock, wanted);

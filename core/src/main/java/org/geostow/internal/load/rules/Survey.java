@@ -1,8 +1,8 @@
 package org.geostow.internal.load.rules;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,8 @@ final class Survey {
         boolean pulled = false;
         for (BoxType type : hold.problem.types) {
             long stop = hold.problem.hasStops ? type.stop : 0;
-            groups.computeIfAbsent((-stop << 16) + pull[type.index], key -> new ArrayList<>()).add(type);
+            groups.computeIfAbsent((-stop << 16) + pull[type.index], key -> new ArrayList<>())
+                    .add(type);
             pulled |= pull[type.index] != 0;
         }
         return pulled ? List.copyOf(groups.values()) : List.of();
@@ -92,7 +93,12 @@ final class Survey {
         int[] first = new int[3];
         int[] last = {hold.dx - box.dx, hold.dy - box.dy, hold.dz - box.dz};
         Sweep sweep = new Sweep(new int[] {2, 0, 1}, new boolean[] {true, true, true});
-        if (!sweep.advance(0, new int[3], last, first, (shape, origin, out) -> inspector.hopeful.forbids(load, box, origin, out))) {
+        if (!sweep.advance(
+                0,
+                new int[3],
+                last,
+                first,
+                (shape, origin, out) -> inspector.hopeful.forbids(load, box, origin, out))) {
             return false;
         }
         boolean atDoor = allows(load, box, last[0], first[1], first[2]);
@@ -116,8 +122,14 @@ final class Survey {
     /** Tells whether the rules keep a type low, or let only a part of a container be filled with it. */
     private boolean isScarceInAContainer(Turn turn, int highest) {
         Stowage empty = new Stowage(hold);
-        Stack full = new Stack(turn, Math.min(SIDE, hold.dx / turn.dx), Math.min(SIDE, hold.dy / turn.dy), Math.min(SIDE, hold.dz / turn.dz));
-        boolean nowhere = inspector.hopeful.forbids(empty, full, new int[3], region) && region.max(0) == Region.MAX && region.max(2) == Region.MAX;
+        Stack full = new Stack(
+                turn,
+                Math.min(SIDE, hold.dx / turn.dx),
+                Math.min(SIDE, hold.dy / turn.dy),
+                Math.min(SIDE, hold.dz / turn.dz));
+        boolean nowhere = inspector.hopeful.forbids(empty, full, new int[3], region)
+                && region.max(0) == Region.MAX
+                && region.max(2) == Region.MAX;
         return nowhere || !allows(empty, new Stack(turn, 1, 1, 1), 0, 0, highest);
     }
 
@@ -127,7 +139,8 @@ final class Survey {
         Set<String> classes = new HashSet<>();
         List<Stack> partners = new ArrayList<>();
         for (int i = 0; i < boxes.size(); i++) {
-            boolean newClass = classes.size() < wanted && classes.add(boxes.get(i).type.item.cargoClass());
+            boolean newClass = classes.size() < wanted
+                    && classes.add(boxes.get(i).type.item.cargoClass());
             if (newClass || i % (boxes.size() / wanted + 1) == 0) {
                 partners.add(boxes.get(i));
             }

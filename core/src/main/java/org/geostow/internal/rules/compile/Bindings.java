@@ -88,7 +88,9 @@ final class Bindings {
     List<Subject> objects(Binder binder) {
         return binder.range() == Binder.Range.ALL_OBJECTS
                 ? world.objects()
-                : binder.ids().stream().map(id -> world.object(id(binder, id), binder.position())).toList();
+                : binder.ids().stream()
+                        .map(id -> world.object(id(binder, id), binder.position()))
+                        .toList();
     }
 
     private Rational id(Binder binder, Expression id) {
@@ -148,7 +150,9 @@ final class Bindings {
         Subject subject = subject(((Expression.ShapeId) expression).slot());
         return algebra.cases(
                 subject.firstFlag(),
-                subject.shapes().stream().map(shape -> number(expression, shape.id())).toList());
+                subject.shapes().stream()
+                        .map(shape -> number(expression, shape.id()))
+                        .toList());
     }
 
     private Amount number(Expression expression, Value value) {
@@ -196,7 +200,8 @@ final class Bindings {
                     measure.position(),
                     lengths.isEmpty()
                             ? "a model has a container only if it has exactly one included constraint on all dimensions"
-                            : "there is no dimension " + (measure.axis() + 1) + "; they run from 1 to " + lengths.size());
+                            : "there is no dimension " + (measure.axis() + 1) + "; they run from 1 to "
+                                    + lengths.size());
         }
         return lengths.get(measure.axis());
     }

@@ -23,7 +23,9 @@ public final class Budget {
         spent += steps;
         if (spent > limit) {
             throw rule.fault(String.format(
-                    Locale.ROOT, "over these objects the rules expand to more than %,d terms, which is the limit", limit));
+                    Locale.ROOT,
+                    "over these objects the rules expand to more than %,d terms, which is the limit",
+                    limit));
         }
     }
 

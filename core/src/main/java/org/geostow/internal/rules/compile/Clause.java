@@ -34,10 +34,14 @@ public record Clause(List<Binder> prefix, Formula body) {
         }
         if (formula instanceof Formula.Junction junction && ranges(junction)) {
             if (junction.all() == wanted) {
-                return junction.parts().stream().flatMap(part -> split(part, wanted).stream()).toList();
+                return junction.parts().stream()
+                        .flatMap(part -> split(part, wanted).stream())
+                        .toList();
             }
             List<Formula> parts = junction.parts();
-            int[] ranging = IntStream.range(0, parts.size()).filter(i -> ranges(parts.get(i))).toArray();
+            int[] ranging = IntStream.range(0, parts.size())
+                    .filter(i -> ranges(parts.get(i)))
+                    .toArray();
             if (ranging.length == 1) {
                 List<Clause> clauses = split(parts.get(ranging[0]), wanted);
                 if (canLift(clauses)) {
@@ -50,7 +54,10 @@ public record Clause(List<Binder> prefix, Formula body) {
             List<Clause> clauses = split(quantifier.body(), wanted);
             if (binder.overObjects()) {
                 return clauses.stream()
-                        .map(clause -> new Clause(Stream.concat(Stream.of(binder), clause.prefix.stream()).toList(), clause.body))
+                        .map(clause -> new Clause(
+                                Stream.concat(Stream.of(binder), clause.prefix.stream())
+                                        .toList(),
+                                clause.body))
                         .toList();
             }
             if (canLift(clauses)) {
@@ -69,7 +76,9 @@ public record Clause(List<Binder> prefix, Formula body) {
     }
 
     private static List<Clause> wrap(List<Clause> clauses, UnaryOperator<Formula> around) {
-        return clauses.stream().map(clause -> new Clause(clause.prefix, around.apply(clause.body))).toList();
+        return clauses.stream()
+                .map(clause -> new Clause(clause.prefix, around.apply(clause.body)))
+                .toList();
     }
 
     private static Formula alternatives(List<Formula> parts, boolean wanted, int replaced, Formula body) {

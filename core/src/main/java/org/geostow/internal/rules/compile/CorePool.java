@@ -50,11 +50,13 @@ final class CorePool {
         }
         return switch (relation) {
             case GREATER, AT_LEAST ->
-                aboveZero(algebra.plus(left, algebra.times(right, Rational.ONE.negate())), relation == Relation.GREATER);
+                aboveZero(
+                        algebra.plus(left, algebra.times(right, Rational.ONE.negate())), relation == Relation.GREATER);
             case LESS -> compare(Relation.GREATER, right, left);
             case AT_MOST -> compare(Relation.AT_LEAST, right, left);
             case EQUAL ->
-                junction(true, List.of(compare(Relation.AT_LEAST, left, right), compare(Relation.AT_MOST, left, right)));
+                junction(
+                        true, List.of(compare(Relation.AT_LEAST, left, right), compare(Relation.AT_MOST, left, right)));
             case UNEQUAL -> not(compare(Relation.EQUAL, left, right));
         };
     }
@@ -64,10 +66,16 @@ final class CorePool {
             return inequation(linear, strictly);
         }
         if (amount instanceof Amount.Extreme extreme) {
-            return junction(!extreme.greatest(), extreme.parts().stream().map(part -> aboveZero(part, strictly)).toList());
+            return junction(
+                    !extreme.greatest(),
+                    extreme.parts().stream()
+                            .map(part -> aboveZero(part, strictly))
+                            .toList());
         }
         Amount.Cases cases = (Amount.Cases) amount;
-        return byShape(cases.firstFlag(), cases.parts().stream().map(part -> aboveZero(part, strictly)).toList());
+        return byShape(
+                cases.firstFlag(),
+                cases.parts().stream().map(part -> aboveZero(part, strictly)).toList());
     }
 
     /** Scales the coefficients to whole numbers with no common divisor, and rounds the bound to match. */
@@ -121,7 +129,10 @@ final class CorePool {
             return of(least >= bound);
         }
         return share(new Atom(
-                Arrays.copyOf(plain, count), Arrays.copyOf(coefficients, count), choices.toArray(Choice[]::new), bound));
+                Arrays.copyOf(plain, count),
+                Arrays.copyOf(coefficients, count),
+                choices.toArray(Choice[]::new),
+                bound));
     }
 
     private Core share(Atom atom) {

@@ -112,7 +112,9 @@ public final class Probe {
             long extreme = greatest ? Long.MIN_VALUE : Long.MAX_VALUE;
             for (int shape = 0; shape < choice.values.length; shape++) {
                 if (high[choice.firstFlag + shape] == 1) {
-                    extreme = greatest ? Math.max(extreme, choice.values[shape]) : Math.min(extreme, choice.values[shape]);
+                    extreme = greatest
+                            ? Math.max(extreme, choice.values[shape])
+                            : Math.min(extreme, choice.values[shape]);
                 }
             }
             sum += extreme;
@@ -190,7 +192,8 @@ public final class Probe {
         int found = -1;
         if (formula instanceof Atom atom) {
             for (int variable : atom.variables) {
-                if (variable >= firstVariable && high[variable] - low[variable] > (found < 0 ? 0 : high[found] - low[found])) {
+                if (variable >= firstVariable
+                        && high[variable] - low[variable] > (found < 0 ? 0 : high[found] - low[found])) {
                     found = variable;
                 }
             }

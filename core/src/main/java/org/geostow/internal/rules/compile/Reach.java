@@ -28,7 +28,8 @@ public final class Reach {
                 Region part = of(gate.parts[i], dimensions, depth - 1);
                 boolean narrows = i == 0 || gate.needed == 1;
                 for (int d = 0; d < dimensions; d++) {
-                    reach.set(d,
+                    reach.set(
+                            d,
                             narrows ? Math.max(reach.min(d), part.min(d)) : Math.min(reach.min(d), part.min(d)),
                             narrows ? Math.min(reach.max(d), part.max(d)) : Math.max(reach.max(d), part.max(d)));
                 }

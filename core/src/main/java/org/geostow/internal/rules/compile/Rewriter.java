@@ -83,10 +83,15 @@ public final class Rewriter {
             List<Core> sides = List.of(rewrite(both.left()), rewrite(both.right()));
             return pool.junction(false, List.of(pool.junction(true, sides), pool.junction(true, pool.not(sides))));
         } else if (formula instanceof Formula.Cardinality card) {
-            Supplier<Core> counted = () -> count(card.least(), card.most(), instances(card), card.binder().position());
+            Supplier<Core> counted = () -> count(
+                    card.least(), card.most(), instances(card), card.binder().position());
             return bindings.byShape(card.binder(), counted, pool::byShape);
         } else if (formula instanceof Formula.Among among) {
-            return count(among.least(), among.most(), among.parts().stream().map(this::rewrite).toList(), among.position());
+            return count(
+                    among.least(),
+                    among.most(),
+                    among.parts().stream().map(this::rewrite).toList(),
+                    among.position());
         }
         return CorePool.of(((Formula.Truth) formula).value());
     }
@@ -120,8 +125,10 @@ public final class Rewriter {
     /** At most n hold if all but n do not, so a count needs two gates and no list of subsets. */
     private Core count(Expression least, Expression most, List<Core> parts, Position position) {
         long size = parts.size();
-        long holding = bindings.known(least, position, Faults.UNKNOWN_COUNT).ceiling().clamp(0, size + 1);
-        long failing = size - bindings.known(most, position, Faults.UNKNOWN_COUNT).clamp(-1, size);
+        long holding =
+                bindings.known(least, position, Faults.UNKNOWN_COUNT).ceiling().clamp(0, size + 1);
+        long failing =
+                size - bindings.known(most, position, Faults.UNKNOWN_COUNT).clamp(-1, size);
         return pool.junction(true, List.of(pool.atLeast(holding, parts), pool.atLeast(failing, pool.not(parts))));
     }
 
@@ -153,9 +160,11 @@ public final class Rewriter {
      */
     private Core compareBoxes(Formula.Comparison comparison, Subject first, Subject second) {
         List<Core> alike = new ArrayList<>();
-        alike.add(CorePool.of(first.shapes().equals(second.shapes()) && first.attributes().equals(second.attributes())));
+        alike.add(CorePool.of(
+                first.shapes().equals(second.shapes()) && first.attributes().equals(second.attributes())));
         for (int axis = 0; axis < first.origin().size() && alike.get(0) == Core.TRUE; axis++) {
-            alike.add(pool.compare(Relation.EQUAL, first.origin().get(axis), second.origin().get(axis)));
+            alike.add(pool.compare(
+                    Relation.EQUAL, first.origin().get(axis), second.origin().get(axis)));
         }
         Core same = pool.junction(true, alike);
         Core ifDifferent = comparison.relation().orders()

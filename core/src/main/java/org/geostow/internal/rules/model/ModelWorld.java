@@ -52,7 +52,9 @@ final class ModelWorld implements World {
                 .filter(Included.class::isInstance)
                 .map(constraint -> ((Included) constraint).space(model))
                 .toList();
-        container = spaces.size() == 1 ? lengths(d -> spaces.get(0).max(d) - spaces.get(0).min(d) + 1) : List.of();
+        container = spaces.size() == 1
+                ? lengths(d -> spaces.get(0).max(d) - spaces.get(0).min(d) + 1)
+                : List.of();
     }
 
     private Scene.Shape convert(Shape shape) {
@@ -65,7 +67,10 @@ final class ModelWorld implements World {
     }
 
     private List<Rational> lengths(IntUnaryOperator length) {
-        return IntStream.range(0, model.dimensions()).map(length).mapToObj(Rational::of).toList();
+        return IntStream.range(0, model.dimensions())
+                .map(length)
+                .mapToObj(Rational::of)
+                .toList();
     }
 
     private Subject subject(int object) {
@@ -78,8 +83,8 @@ final class ModelWorld implements World {
         }
         Map<String, Value> attributes = new HashMap<>();
         given.attributes()
-                .forEach((name, value) ->
-                        attributes.put(name, value instanceof BigDecimal number ? Rational.of(number) : Text.of((String) value)));
+                .forEach((name, value) -> attributes.put(
+                        name, value instanceof BigDecimal number ? Rational.of(number) : Text.of((String) value)));
         return new Subject(
                 Rational.of(given.id()),
                 values.subList(0, model.dimensions()),
@@ -87,7 +92,13 @@ final class ModelWorld implements World {
                 variables.addFlags(given.shapes().size()),
                 attributes,
                 model.isTimed()
-                        ? Map.of("start", values.get(model.start()), "duration", values.get(model.duration()), "end", values.get(model.end()))
+                        ? Map.of(
+                                "start",
+                                values.get(model.start()),
+                                "duration",
+                                values.get(model.duration()),
+                                "end",
+                                values.get(model.end()))
                         : Map.of());
     }
 

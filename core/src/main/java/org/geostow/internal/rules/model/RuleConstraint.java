@@ -56,7 +56,9 @@ public final class RuleConstraint implements Constraint {
                 neighbours[object].or(read);
             }
         }
-        readers = reading.stream().map(list -> list.stream().mapToInt(i -> i).toArray()).toArray(int[][]::new);
+        readers = reading.stream()
+                .map(list -> list.stream().mapToInt(i -> i).toArray())
+                .toArray(int[][]::new);
     }
 
     private List<Core> compile(List<Rule> rules) {
@@ -64,7 +66,8 @@ public final class RuleConstraint implements Constraint {
             return List.of();
         }
         Budget budget = new Budget(MAX_STEPS, rules.get(0).position());
-        Rewriter rewriter = new Rewriter(world, rules.stream().mapToInt(Rule::slots).max().orElseThrow(), budget);
+        Rewriter rewriter =
+                new Rewriter(world, rules.stream().mapToInt(Rule::slots).max().orElseThrow(), budget);
         Set<Core> compiled = new LinkedHashSet<>();
         for (Rule rule : rules) {
             budget.charge(rule.position());

@@ -30,7 +30,9 @@ final class RuleFilter implements Filter, ForbiddenRegions {
         model = domains.model();
         probe = new Probe(rules.world.variables(), model.dimensions());
         entailed = domains.newCells(rules.formulas.size());
-        shapes = IntStream.range(0, model.objects().size()).mapToObj(model::shapesOf).toArray(int[][]::new);
+        shapes = IntStream.range(0, model.objects().size())
+                .mapToObj(model::shapesOf)
+                .toArray(int[][]::new);
         active = new Core[rules.formulas.size()];
     }
 

@@ -70,7 +70,8 @@ final class Macros {
         Map<String, List<Macro>> macros = new LinkedHashMap<>();
         for (Sentence sentence : sentences) {
             if (defines(sentence)) {
-                Macro macro = new Macro(sentence.term().argument(0), sentence.term().argument(1), inPrelude);
+                Macro macro =
+                        new Macro(sentence.term().argument(0), sentence.term().argument(1), inPrelude);
                 checkHead(macro.head());
                 List<Macro> earlier = macros.computeIfAbsent(macro.head().signature(), key -> new ArrayList<>());
                 earlier.forEach(other -> checkNotHidden(macro, other));
@@ -89,7 +90,9 @@ final class Macros {
             if (parameter.kind() == Kind.SYMBOL || !parameter.arguments().isEmpty()) {
                 throw parameter.position().fault("a macro's parameter must be a variable or a constant");
             }
-            if (parameter.kind() == Kind.VARIABLE && !parameter.name().equals("_") && !parameters.add(parameter.name())) {
+            if (parameter.kind() == Kind.VARIABLE
+                    && !parameter.name().equals("_")
+                    && !parameters.add(parameter.name())) {
                 throw parameter.position().fault("the parameter " + parameter.name() + " is named twice");
             }
         }

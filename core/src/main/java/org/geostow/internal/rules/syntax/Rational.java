@@ -77,7 +77,8 @@ public final class Rational implements Value, Comparable<Rational> {
             return signum() == 0 ? other : this;
         }
         return bothSmall(other)
-                ? reduced(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator)
+                ? reduced(
+                        numerator * other.denominator + other.numerator * denominator, denominator * other.denominator)
                 : reduced(
                         top().multiply(other.bottom()).add(other.top().multiply(bottom())),
                         bottom().multiply(other.bottom()));

@@ -47,7 +47,8 @@ final class TreeBuilder {
     }
 
     private Formula formula(Phrase phrase) {
-        return descend(phrase, expanded -> expanded.term().kind() == Kind.NAME ? named(expanded) : connective(expanded));
+        return descend(
+                phrase, expanded -> expanded.term().kind() == Kind.NAME ? named(expanded) : connective(expanded));
     }
 
     private Formula connective(Phrase phrase) {
@@ -77,13 +78,15 @@ final class TreeBuilder {
                 Bodies bodies = bodies(phrase);
                 yield bodies.binder() == null
                         ? junction(all, bodies.phrases())
-                        : new Formula.Quantifier(all, bodies.binder(), formula(bodies.phrases().get(0)));
+                        : new Formula.Quantifier(
+                                all, bodies.binder(), formula(bodies.phrases().get(0)));
             }
             case "card/5" -> {
                 Bodies bodies = bodies(phrase);
                 Expression least = numeric(phrase.argument(2));
                 Expression most = numeric(phrase.argument(3));
-                List<Formula> parts = bodies.phrases().stream().map(this::formula).toList();
+                List<Formula> parts =
+                        bodies.phrases().stream().map(this::formula).toList();
                 yield bodies.binder() == null
                         ? new Formula.Among(least, most, parts, phrase.position())
                         : new Formula.Cardinality(bodies.binder(), least, most, parts.get(0));
@@ -91,7 +94,8 @@ final class TreeBuilder {
             default ->
                 throw phrase.arity() == 0
                         ? expander.unknownMacro(phrase, "")
-                        : phrase.fault("expected a condition, but " + phrase.term().signature() + " is none");
+                        : phrase.fault(
+                                "expected a condition, but " + phrase.term().signature() + " is none");
         };
     }
 
@@ -128,7 +132,11 @@ final class TreeBuilder {
         boolean objects = collection.term().isName("objects", 1);
         if (!objects && !collection.term().isName("sboxes", 1)) {
             List<Phrase> elements = expander.elements(collection, "a list, objects(...) or sboxes(...)");
-            return new Bodies(null, elements.stream().map(each -> body.with(variable.name(), each)).toList());
+            return new Bodies(
+                    null,
+                    elements.stream()
+                            .map(each -> body.with(variable.name(), each))
+                            .toList());
         }
         Phrase list = expander.expand(collection.argument(0));
         boolean all = objects && list.term().isName("all", 0);
@@ -175,7 +183,8 @@ final class TreeBuilder {
     }
 
     private Expression arithmetic(Operator operator, Phrase phrase) {
-        return Constants.apply(operator, arguments(phrase).stream().map(this::numeric).toList(), phrase.position());
+        return Constants.apply(
+                operator, arguments(phrase).stream().map(this::numeric).toList(), phrase.position());
     }
 
     private Expression fold(Phrase phrase) {

@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedClass
 @EnumSource(names = {"GREEDY", "NORMAL"})
 class RulePlanningTest {
-    private static final ContainerType CONTAINER = ContainerType.builder("C", Size.of(6000, 2000, 2000)).build();
+    private static final ContainerType CONTAINER =
+            ContainerType.builder("C", Size.of(6000, 2000, 2000)).build();
 
     private final Effort effort;
 
@@ -51,7 +52,9 @@ class RulePlanningTest {
     }
 
     private static Item.Builder cube(String cargoClass, long kg) {
-        return Item.builder(cargoClass, Size.of(1000, 1000, 1000)).cargoClass(cargoClass).weight(BigDecimal.valueOf(kg));
+        return Item.builder(cargoClass, Size.of(1000, 1000, 1000))
+                .cargoClass(cargoClass)
+                .weight(BigDecimal.valueOf(kg));
     }
 
     private static OrderLine line(Item.Builder item, long quantity) {
@@ -67,7 +70,8 @@ class RulePlanningTest {
     }
 
     private Plan plan(PlanOptions.Builder builder, String rules, OrderLine... lines) {
-        PlanOptions options = builder.effort(effort).rules(Rules.parse("my.rules", rules)).build();
+        PlanOptions options =
+                builder.effort(effort).rules(Rules.parse("my.rules", rules)).build();
         Order order = new Order("G", List.of(lines), List.of(CONTAINER));
         Plan plan = new Planner(options).plan(order);
         assertThat(new Verifier(options).faults(order, plan)).as(rules).isEmpty();
@@ -129,7 +133,11 @@ class RulePlanningTest {
 
         assertThat(plan.unplaced())
                 .extracting(Unplaced::item, Unplaced::quantity, Unplaced::reason, Unplaced::detail)
-                .containsExactly(tuple("a", 4L, Unplaced.Reason.RULES, "no load with this box was found that meets the rule in my.rules line 2"));
+                .containsExactly(tuple(
+                        "a",
+                        4L,
+                        Unplaced.Reason.RULES,
+                        "no load with this box was found that meets the rule in my.rules line 2"));
     }
 
     @Test
@@ -142,7 +150,8 @@ class RulePlanningTest {
         Size size = Size.of(250, 400, 500);
         OrderLine chilled = line(Item.builder("chilled", size).cargoClass("chilled"), 170);
 
-        assertAllLoadedIn(plan(example("cooled"), chilled, line(Item.builder("ice", size).cargoClass("ice"), 170)), 1);
+        assertAllLoadedIn(
+                plan(example("cooled"), chilled, line(Item.builder("ice", size).cargoClass("ice"), 170)), 1);
     }
 
     @Test
@@ -150,14 +159,16 @@ class RulePlanningTest {
         Size size = Size.of(500, 500, 500);
         OrderLine chilled = line(Item.builder("chilled", size).cargoClass("chilled"), 4);
 
-        assertAllLoadedIn(plan(example("cooled"), chilled, line(Item.builder("ice", size).cargoClass("ice"), 1)), 1);
+        assertAllLoadedIn(
+                plan(example("cooled"), chilled, line(Item.builder("ice", size).cargoClass("ice"), 1)), 1);
     }
 
     @Test
     void cargoIsPackedTighterRatherThanLeftWithoutAWitness() {
         OrderLine logger = line(Item.builder("logger", Size.of(100, 100, 100)).cargoClass("logger"), 1);
 
-        assertAllLoadedIn(plan(example("one-in-each"), logger, line(Item.builder("a", Size.of(1200, 800, 950)), 24)), 1);
+        assertAllLoadedIn(
+                plan(example("one-in-each"), logger, line(Item.builder("a", Size.of(1200, 800, 950)), 24)), 1);
     }
 
     @Test
@@ -182,7 +193,9 @@ class RulePlanningTest {
 
     @Test
     void aBoxThatMustBeOffTheFloorGetsOthersUnderIt() {
-        assertAllLoadedIn(plan("forall(A, objects(all), A^class #= 'a' #=> #\\ on_floor(A)).", cubes("a", 20), cubes("b", 24)), 2);
+        assertAllLoadedIn(
+                plan("forall(A, objects(all), A^class #= 'a' #=> #\\ on_floor(A)).", cubes("a", 20), cubes("b", 24)),
+                2);
     }
 
     @Test
@@ -211,7 +224,8 @@ class RulePlanningTest {
 
     @Test
     void aBundleThatBreaksARuleIsUnplacedWhole() {
-        OrderLine bundled = OrderLine.builder(cube("battery", 1).build(), 5).bundle("kit").build();
+        OrderLine bundled =
+                OrderLine.builder(cube("battery", 1).build(), 5).bundle("kit").build();
 
         assertThat(plan(example("class-limit"), bundled, cubes("a", 2)).unplaced())
                 .extracting(Unplaced::quantity, Unplaced::detail)
@@ -221,11 +235,18 @@ class RulePlanningTest {
     @Test
     void needsAreMetBesideStopsAndALimitOnBalance() {
         OrderLine ice = OrderLine.builder(cube("ice", 10).build(), 6).stop(1).build();
-        OrderLine chilled = OrderLine.builder(cube("chilled", 10).build(), 6).stop(1).build();
+        OrderLine chilled =
+                OrderLine.builder(cube("chilled", 10).build(), 6).stop(1).build();
         OrderLine other = OrderLine.builder(cube("a", 10).build(), 8).stop(2).build();
 
         assertAllLoadedIn(plan(example("cooled"), ice, chilled, other), 1);
-        assertAllLoadedIn(plan(PlanOptions.builder().maxCogOffset(new BigDecimal("0.05")), example("cooled"), cubes("ice", 2), cubes("chilled", 3)), 1);
+        assertAllLoadedIn(
+                plan(
+                        PlanOptions.builder().maxCogOffset(new BigDecimal("0.05")),
+                        example("cooled"),
+                        cubes("ice", 2),
+                        cubes("chilled", 3)),
+                1);
     }
 
     @Test
@@ -236,16 +257,31 @@ class RulePlanningTest {
             List<OrderLine> lines = new ArrayList<>();
             for (int kind = 0; kind < 3; kind++) {
                 Size size = Size.of(1 + random.nextInt(3), 1 + random.nextInt(2), 1 + random.nextInt(2));
-                Item item = Item.builder("T" + kind, size).orientation(Orientation.ANY).attributes(Map.of("kind", "" + kind)).build();
-                lines.add(OrderLine.builder(item, 1 + random.nextInt(4)).stop(seed % 3 == 0 ? kind : 0).build());
+                Item item = Item.builder("T" + kind, size)
+                        .orientation(Orientation.ANY)
+                        .attributes(Map.of("kind", "" + kind))
+                        .build();
+                lines.add(OrderLine.builder(item, 1 + random.nextInt(4))
+                        .stop(seed % 3 == 0 ? kind : 0)
+                        .build());
             }
             String rule = new RandomRules(random, 3, true).next().text();
-            PlanOptions options = PlanOptions.builder().effort(effort).rules(Rules.parse("my.rules", rule)).build();
-            Order order = new Order("G", lines, List.of(ContainerType.builder("C", Size.of(5, 3, 3)).build()));
+            PlanOptions options = PlanOptions.builder()
+                    .effort(effort)
+                    .rules(Rules.parse("my.rules", rule))
+                    .build();
+            Order order = new Order(
+                    "G",
+                    lines,
+                    List.of(ContainerType.builder("C", Size.of(5, 3, 3)).build()));
             Plan plan = new Planner(options).plan(order);
 
-            assertThat(new Verifier(options).faults(order, plan)).as("seed %d: %s", seed, rule).isEmpty();
-            assertThat(plan.unplaced()).as("seed %d: %s", seed, rule).allMatch(left -> left.detail().contains("my.rules line 1"));
+            assertThat(new Verifier(options).faults(order, plan))
+                    .as("seed %d: %s", seed, rule)
+                    .isEmpty();
+            assertThat(plan.unplaced())
+                    .as("seed %d: %s", seed, rule)
+                    .allMatch(left -> left.detail().contains("my.rules line 1"));
             placed += plan.boxes();
         }
         assertThat(placed).isGreaterThan(50);

@@ -59,7 +59,10 @@ class CompiledRulesTest {
             Interpreter interpreter = new Interpreter(Rules.parse("test.rules", rule.text()));
 
             long expected = count(List.of(objects), new ArrayList<>(), rule.holds());
-            assertThat(count(List.of(objects), new ArrayList<>(), scene -> interpreter.faults(scene).isEmpty()))
+            assertThat(count(
+                            List.of(objects),
+                            new ArrayList<>(),
+                            scene -> interpreter.faults(scene).isEmpty()))
                     .as("interpreted, seed %d: %s", seed, rule.text())
                     .isEqualTo(expected);
             assertThat(SOLVER.count(model(rule.text(), objects)).solutions())
@@ -67,7 +70,9 @@ class CompiledRulesTest {
                     .isEqualTo(expected);
             telling += expected > 0 && expected < count(List.of(objects), new ArrayList<>(), scene -> true) ? 1 : 0;
         }
-        assertThat(telling).as("rules that some placements meet and others do not").isGreaterThan(60);
+        assertThat(telling)
+                .as("rules that some placements meet and others do not")
+                .isGreaterThan(60);
     }
 
     private static GeostObject randomObject(int id, Random random) {
@@ -77,7 +82,9 @@ class CompiledRulesTest {
         return GeostObject.of(
                         id,
                         random.nextBoolean() ? List.of(shape) : List.of(shape, shape % 4 + 1),
-                        random.nextInt(4) == 0 ? Domain.ranges(x, x, x + 3, x + 4) : Domain.range(x, x + random.nextInt(4)),
+                        random.nextInt(4) == 0
+                                ? Domain.ranges(x, x, x + 3, x + 4)
+                                : Domain.range(x, x + random.nextInt(4)),
                         Domain.range(y, y + random.nextInt(3)))
                 .withAttribute("kind", random.nextInt(3));
     }
@@ -91,11 +98,18 @@ class CompiledRulesTest {
         long count = 0;
         for (int shape : object.shapes()) {
             List<Scene.Sbox> boxes = SHAPES.get(shape - 1).boxes().stream()
-                    .map(box -> new Scene.Sbox(RandomRules.exact(box.offset(0), box.offset(1)), RandomRules.exact(box.size(0), box.size(1)), Map.of()))
+                    .map(box -> new Scene.Sbox(
+                            RandomRules.exact(box.offset(0), box.offset(1)),
+                            RandomRules.exact(box.size(0), box.size(1)),
+                            Map.of()))
                     .toList();
             for (int x : object.origin().get(0).values().toArray()) {
                 for (int y : object.origin().get(1).values().toArray()) {
-                    placed.add(new Scene.Body(Rational.of(object.id()), RandomRules.exact(x, y), new Scene.Shape(Rational.of(shape), boxes), Map.of("kind", kind)));
+                    placed.add(new Scene.Body(
+                            Rational.of(object.id()),
+                            RandomRules.exact(x, y),
+                            new Scene.Shape(Rational.of(shape), boxes),
+                            Map.of("kind", kind)));
                     count += count(objects, placed, holds);
                     placed.remove(placed.size() - 1);
                 }
@@ -106,14 +120,16 @@ class CompiledRulesTest {
 
     @Test
     void boundsAreRoundedInwardsFromExactFractions() {
-        Result result = SOLVER.propagate(model("forall(O, objects(all), O^x(1) / 3 #> 1 / 2 #/\\ 0.3 * O^x(2) #=< 2.1).", loose(1, 1)));
+        Result result = SOLVER.propagate(
+                model("forall(O, objects(all), O^x(1) / 3 #> 1 / 2 #/\\ 0.3 * O^x(2) #=< 2.1).", loose(1, 1)));
 
         assertThat(result.remaining().get(0).origin()).containsExactly(Domain.range(2, 9), Domain.range(0, 7));
     }
 
     @Test
     void aRuleRemovesTheShapesThatCannotMeetIt() {
-        Result result = SOLVER.propagate(model("forall(O, objects(all), size(O, 1) * size(O, 2) #>= 3).", loose(1, 1, 2, 3, 4)));
+        Result result = SOLVER.propagate(
+                model("forall(O, objects(all), size(O, 1) * size(O, 2) #>= 3).", loose(1, 1, 2, 3, 4)));
 
         assertThat(result.remaining().get(0).shapes()).containsExactlyInAnyOrder(3, 4);
     }
@@ -124,7 +140,12 @@ class CompiledRulesTest {
         GeostObject beside = GeostObject.of(2, 1, Domain.range(0, 9), Domain.of(0));
         String rule = "forall(A, objects([1]), forall(B, objects([2]), #\\ touches(A, B, [1, 2]))).";
 
-        assertThat(SOLVER.propagate(model(rule, turning, beside)).remaining().get(1).origin().get(0)).isEqualTo(Domain.range(3, 9));
+        assertThat(SOLVER.propagate(model(rule, turning, beside))
+                        .remaining()
+                        .get(1)
+                        .origin()
+                        .get(0))
+                .isEqualTo(Domain.range(3, 9));
     }
 
     @Test
@@ -133,8 +154,15 @@ class CompiledRulesTest {
         GeostObject box = GeostObject.of(2, 1, Domain.range(0, 9), Domain.range(0, 5));
         Model model = model("forall(B, objects([2]), B^x(1) #= 0 #=> B^x(2) #< 3).", wall, box);
 
-        assertThat(SOLVER.propagate(model).remaining().get(1).origin().get(0).min()).isZero();
-        assertThat(SOLVER.propagate(model.with(new NonOverlapping())).remaining().get(1).origin().get(0).min()).isOne();
+        assertThat(SOLVER.propagate(model).remaining().get(1).origin().get(0).min())
+                .isZero();
+        assertThat(SOLVER.propagate(model.with(new NonOverlapping()))
+                        .remaining()
+                        .get(1)
+                        .origin()
+                        .get(0)
+                        .min())
+                .isOne();
     }
 
     @Test
@@ -142,20 +170,25 @@ class CompiledRulesTest {
         Model model = new Model(2, SHAPES, List.of(loose(1, 2)), List.of(new Included(Box.ofSize(7, 1))));
         Rules rules = Rules.parse("test.rules", "forall(O, objects(all), near_door(O, 1)).");
 
-        assertThat(SOLVER.count(model.with(rules.constraint(model))).solutions()).isEqualTo(2);
+        assertThat(SOLVER.count(model.with(rules.constraint(model))).solutions())
+                .isEqualTo(2);
     }
 
     @Test
     void rulesReadTheTimeOfObjects() {
-        GeostObject object = GeostObject.of(1, 1, Domain.range(0, 3), Domain.of(0)).withTime(Time.of(Domain.range(0, 3), Domain.range(1, 2)));
+        GeostObject object = GeostObject.of(1, 1, Domain.range(0, 3), Domain.of(0))
+                .withTime(Time.of(Domain.range(0, 3), Domain.range(1, 2)));
 
-        assertThat(SOLVER.count(model("forall(O, objects(all), O^x(1) #= O^end).", object)).solutions()).isEqualTo(5);
+        assertThat(SOLVER.count(model("forall(O, objects(all), O^x(1) #= O^end).", object))
+                        .solutions())
+                .isEqualTo(5);
     }
 
     @Test
     void equalSubformulasAreCompiledOnceAndDependOnTheirObjectsAlone() {
         Model model = new Model(2, SHAPES, List.of(loose(1, 1), loose(2, 1), loose(3, 1)), List.of());
-        String rule = "forall(A, objects([1]), forall(B, objects([2]), A^x(1) #< B^x(1) #/\\ 2 * B^x(1) #>= 2 * A^x(1) + 1)).";
+        String rule =
+                "forall(A, objects([1]), forall(B, objects([2]), A^x(1) #< B^x(1) #/\\ 2 * B^x(1) #>= 2 * A^x(1) + 1)).";
         RuleConstraint compiled = new RuleConstraint(Program.parse("test.rules", rule + rule), model);
 
         assertThat(compiled.formulas).hasSize(1);
@@ -165,16 +198,21 @@ class CompiledRulesTest {
 
     @Test
     void aLongChainOfEquivalencesDoesNotDouble() {
-        String chain = String.join(" #<=> ", IntStream.range(0, 61).mapToObj(i -> "O^x(1) #> 4").toList());
+        String chain = String.join(
+                " #<=> ", IntStream.range(0, 61).mapToObj(i -> "O^x(1) #> 4").toList());
 
-        assertThat(SOLVER.count(model("forall(O, objects(all), " + chain + ").", loose(1, 1))).solutions()).isEqualTo(50);
+        assertThat(SOLVER.count(model("forall(O, objects(all), " + chain + ").", loose(1, 1)))
+                        .solutions())
+                .isEqualTo(50);
     }
 
     @Test
     void aFixedOriginMayBeAFactor() {
         GeostObject fixed = GeostObject.of(1, 1, Domain.of(3), Domain.range(0, 9));
 
-        assertThat(SOLVER.count(model("forall(O, objects(all), O^x(1) * O^x(2) #< 7).", fixed)).solutions()).isEqualTo(3);
+        assertThat(SOLVER.count(model("forall(O, objects(all), O^x(1) * O^x(2) #< 7).", fixed))
+                        .solutions())
+                .isEqualTo(3);
     }
 
     @Test
@@ -190,7 +228,8 @@ class CompiledRulesTest {
                         "exists(S, sboxes([9]), true)", "no shape has the id 9",
                         "near_door(O, 1)", "column 25: a model has a container only if",
                         "card(P, objects(all), O^x(1), 2, true)", "the bounds of card")
-                .forEach((body, cause) -> assertThatThrownBy(() -> model("forall(O, objects(all), " + body + ").", object))
+                .forEach((body, cause) -> assertThatThrownBy(
+                                () -> model("forall(O, objects(all), " + body + ").", object))
                         .isInstanceOf(RuleException.class)
                         .hasMessageContaining(cause));
     }
@@ -199,14 +238,18 @@ class CompiledRulesTest {
     void aGuardKeepsADivisionByZeroHarmless() {
         String rule = "forall(O, objects(all), O^type #\\= 0 #=> O^x(1) / O^type #> 1).";
 
-        assertThat(SOLVER.count(model(rule, loose(1, 1).withAttribute("type", 0))).solutions()).isEqualTo(100);
+        assertThat(SOLVER.count(model(rule, loose(1, 1).withAttribute("type", 0)))
+                        .solutions())
+                .isEqualTo(100);
     }
 
     @Test
     void anExpansionWithoutMeasureIsRefused() {
-        GeostObject[] objects = IntStream.range(0, 40).mapToObj(id -> loose(id, 1)).toArray(GeostObject[]::new);
+        GeostObject[] objects =
+                IntStream.range(0, 40).mapToObj(id -> loose(id, 1)).toArray(GeostObject[]::new);
 
         assertThatThrownBy(() -> model("forall(A, objects(all), ".repeat(12) + "true" + ")".repeat(12) + ".", objects))
-                .hasMessageContaining("line 1, column 1: over these objects the rules expand to more than 20,000,000 terms");
+                .hasMessageContaining(
+                        "line 1, column 1: over these objects the rules expand to more than 20,000,000 terms");
     }
 }

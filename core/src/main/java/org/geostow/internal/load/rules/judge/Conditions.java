@@ -64,9 +64,11 @@ final class Conditions {
                 && among.most() instanceof Expression.Constant most) {
             Bounds bounds = Bounds.of(least.value().number(), most.value().number(), wanted);
             List<Formula> parts = among.parts();
-            return join(wanted, List.of(
-                    new Several(bounds.meeting(wanted), each(parts, true, place)),
-                    new Several(parts.size() - bounds.tolerated(wanted), each(parts, false, place))));
+            return join(
+                    wanted,
+                    List.of(
+                            new Several(bounds.meeting(wanted), each(parts, true, place)),
+                            new Several(parts.size() - bounds.tolerated(wanted), each(parts, false, place))));
         }
         return new Total(place, formula, wanted);
     }
@@ -83,22 +85,30 @@ final class Conditions {
         Binder binder = quantifier.binder();
         boolean all = quantifier.all() == wanted;
         if (binder.overObjects()) {
-            return new Count(!all, cursor -> all ? 0 : 1, place.depth(), of(quantifier.body(), wanted, place.inside(binder.slot())));
+            return new Count(
+                    !all,
+                    cursor -> all ? 0 : 1,
+                    place.depth(),
+                    of(quantifier.body(), wanted, place.inside(binder.slot())));
         }
-        return join(all, binder.ids().stream()
-                .map(id -> Objects.requireNonNull(place.levels().get(((Expression.ShapeId) id).slot())))
-                .map(level -> of(quantifier.body(), wanted, place.with(binder.slot(), level)))
-                .toList());
+        return join(
+                all,
+                binder.ids().stream()
+                        .map(id -> Objects.requireNonNull(place.levels().get(((Expression.ShapeId) id).slot())))
+                        .map(level -> of(quantifier.body(), wanted, place.with(binder.slot(), level)))
+                        .toList());
     }
 
     private Condition cardinality(Formula.Cardinality card, boolean wanted, Place place) {
         ByTurns<Bounds> bounds = new ByTurns<>(world, place, rewriter -> bounds(card, wanted, rewriter));
         Place inside = place.inside(card.binder().slot());
-        Condition few = new Count(false, cursor -> bounds.get(cursor).tolerated(wanted), place.depth(), of(card.body(), false, inside));
+        Condition few = new Count(
+                false, cursor -> bounds.get(cursor).tolerated(wanted), place.depth(), of(card.body(), false, inside));
         if (wanted && card.least().equals(new Expression.Constant(Rational.ZERO))) {
             return few;
         }
-        Condition many = new Count(true, cursor -> bounds.get(cursor).meeting(wanted), place.depth(), of(card.body(), true, inside));
+        Condition many = new Count(
+                true, cursor -> bounds.get(cursor).meeting(wanted), place.depth(), of(card.body(), true, inside));
         return join(wanted, List.of(many, few));
     }
 

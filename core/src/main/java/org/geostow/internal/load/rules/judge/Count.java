@@ -1,12 +1,12 @@
 package org.geostow.internal.load.rules.judge;
 
-import org.geostow.internal.rules.compile.Core;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.geostow.geost.Region;
 import org.geostow.internal.load.model.Stack;
 import org.geostow.internal.load.model.Stowage;
 import org.geostow.internal.load.model.Turn;
+import org.geostow.internal.rules.compile.Core;
 
 /**
  * A quantifier over the boxes of the load, in one of two forms: at least so many boxes meet the body, or at most so many
@@ -50,7 +50,9 @@ final class Count implements Condition {
         cursor.work += 10L * cursor.stacks();
         for (int s = cursor.stacks() - 1; s >= 0 && sure < enough; s--) {
             cursor.turns[level] = cursor.stack(s).turn;
-            if (atLeast ? !(body instanceof Local local && local.formula(cursor) == Core.FALSE) : !body.isTrivial(cursor)) {
+            if (atLeast
+                    ? !(body instanceof Local local && local.formula(cursor) == Core.FALSE)
+                    : !body.isTrivial(cursor)) {
                 cursor.select(level, s);
                 tally(cursor, enough, exactly);
             }

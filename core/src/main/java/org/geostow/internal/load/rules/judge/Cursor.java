@@ -1,6 +1,5 @@
 package org.geostow.internal.load.rules.judge;
 
-import org.geostow.internal.rules.compile.Rewriter;
 import java.util.function.BooleanSupplier;
 import org.geostow.geost.Region;
 import org.geostow.internal.load.model.Stack;
@@ -8,6 +7,7 @@ import org.geostow.internal.load.model.Stowage;
 import org.geostow.internal.load.model.Turn;
 import org.geostow.internal.rules.compile.Core;
 import org.geostow.internal.rules.compile.Probe;
+import org.geostow.internal.rules.compile.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,7 +103,10 @@ final class Cursor {
         setMoving(level, false);
         for (int axis = 0; axis < 3; axis++) {
             int last = world.hold.side(axis) - turn.side(axis);
-            probe.bound(HoldWorld.variable(level, axis), point == null ? 0 : point[axis], point == null ? last : point[axis]);
+            probe.bound(
+                    HoldWorld.variable(level, axis),
+                    point == null ? 0 : point[axis],
+                    point == null ? last : point[axis]);
         }
     }
 

@@ -53,7 +53,8 @@ final class HoldWorld implements World {
             attributes.add(Cargo.attributes(item.id(), item.weight(), type.stop, item.cargoClass(), item.attributes()));
             for (Turn turn : hold.turns(type.index)) {
                 numbers[turn.id] = shapes.size();
-                // A box in a rounded cell is set down on what is under it, so the cell's top is the one that others meet.
+                // A box in a rounded cell is set down on what is under it, so the cell's top is the one that others
+                // meet.
                 shapes.add(Cargo.shape(exact(turn.size, grid.mm(turn.dz))));
             }
         }
@@ -69,7 +70,10 @@ final class HoldWorld implements World {
 
     /** Converts a point from grid steps. */
     List<Linear> millimetres(IntFunction<Linear> steps) {
-        return List.of(steps.apply(0).times(unit), steps.apply(1).times(unit), steps.apply(2).times(unit));
+        return List.of(
+                steps.apply(0).times(unit),
+                steps.apply(1).times(unit),
+                steps.apply(2).times(unit));
     }
 
     int turns() {

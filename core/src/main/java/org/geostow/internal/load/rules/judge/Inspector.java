@@ -1,9 +1,9 @@
 package org.geostow.internal.load.rules.judge;
 
-import org.geostow.internal.load.limit.MeteredLimit;
 import java.util.ArrayList;
 import java.util.List;
 import org.geostow.geost.Region;
+import org.geostow.internal.load.limit.MeteredLimit;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Limit;
 import org.geostow.internal.load.model.Stack;

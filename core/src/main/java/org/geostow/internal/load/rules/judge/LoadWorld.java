@@ -57,7 +57,8 @@ record LoadWorld(Cursor cursor, boolean linear, int axesRead) implements World {
             }
             for (int corner = 0; corner < 8; corner++) {
                 if ((corner & ~axesRead) == 0) {
-                    samples.add(new Sample(box(s, last(stack, corner, 0), last(stack, corner, 1), last(stack, corner, 2)), 1));
+                    samples.add(new Sample(
+                            box(s, last(stack, corner, 0), last(stack, corner, 1), last(stack, corner, 2)), 1));
                 }
             }
         }
@@ -78,7 +79,8 @@ record LoadWorld(Cursor cursor, boolean linear, int axesRead) implements World {
             Linear corner = linear && cursor.isCandidate(s)
                     ? Linear.variable(HoldWorld.variable(HoldWorld.CANDIDATE, axis))
                     : Linear.of(Rational.of(cursor.low(s, axis)));
-            return corner.plus(Linear.of(Rational.of((long) halves[axis] * stack.turn.side(axis)).times(HALF)));
+            return corner.plus(Linear.of(
+                    Rational.of((long) halves[axis] * stack.turn.side(axis)).times(HALF)));
         }));
     }
 
@@ -88,6 +90,7 @@ record LoadWorld(Cursor cursor, boolean linear, int axesRead) implements World {
             return cursor.world.box(cursor.turns[level], level);
         }
         int[] point = cursor.point(level);
-        return cursor.world.box(cursor.turns[level], cursor.world.millimetres(axis -> Linear.of(Rational.of(point[axis]))));
+        return cursor.world.box(
+                cursor.turns[level], cursor.world.millimetres(axis -> Linear.of(Rational.of(point[axis]))));
     }
 }

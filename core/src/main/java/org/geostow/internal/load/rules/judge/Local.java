@@ -1,9 +1,9 @@
 package org.geostow.internal.load.rules.judge;
 
-import org.geostow.internal.rules.compile.Reach;
-import org.geostow.geost.Region;
 import java.util.List;
+import org.geostow.geost.Region;
 import org.geostow.internal.rules.compile.Core;
+import org.geostow.internal.rules.compile.Reach;
 import org.geostow.internal.rules.syntax.Formula;
 
 /** A formula about the boxes under the cursor and no others. For most box types it folds to true or a few atoms. */
@@ -31,8 +31,10 @@ final class Local implements Condition {
             return true;
         }
         for (int axis = 0; axis < 3; axis++) {
-            if (cursor.last(first, axis) - cursor.low(second, axis) < pair.reach().min(axis)
-                    || cursor.low(first, axis) - cursor.last(second, axis) > pair.reach().max(axis)) {
+            if (cursor.last(first, axis) - cursor.low(second, axis)
+                            < pair.reach().min(axis)
+                    || cursor.low(first, axis) - cursor.last(second, axis)
+                            > pair.reach().max(axis)) {
                 return true;
             }
         }

@@ -13,7 +13,8 @@ final class Search {
             return verdict == Verdict.NONE;
         }
         return cursor.anyHalf(
-                condition.toHalve(cursor, fromLevel, toLevel), () -> findsFailure(cursor, condition, fromLevel, toLevel));
+                condition.toHalve(cursor, fromLevel, toLevel),
+                () -> findsFailure(cursor, condition, fromLevel, toLevel));
     }
 
     /** Sets the region to the origins at which the failure that was found remains. Returns true. */

@@ -37,7 +37,9 @@ final class Total implements Condition {
             }
         });
         linear = formula instanceof Formula.Comparison
-                && !formula.contains(node -> node instanceof Fold fold && Clause.ranges(fold) && fold.body().contains(Total::bends));
+                && !formula.contains(node -> node instanceof Fold fold
+                        && Clause.ranges(fold)
+                        && fold.body().contains(Total::bends));
     }
 
     private static boolean bends(Syntax node) {

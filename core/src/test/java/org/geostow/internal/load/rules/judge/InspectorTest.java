@@ -37,12 +37,16 @@ class InspectorTest {
 
     /** A side of 1.5 mm makes the grid's step half a mm. */
     private static Hold hold() {
-        List<Size> sizes = List.of(Size.of(1, 1, 1), Size.of(2, 1, 1), new Size(new BigDecimal("1.5"), BigDecimal.ONE, BigDecimal.ONE));
+        List<Size> sizes = List.of(
+                Size.of(1, 1, 1), Size.of(2, 1, 1), new Size(new BigDecimal("1.5"), BigDecimal.ONE, BigDecimal.ONE));
         List<OrderLine> lines = IntStream.range(0, sizes.size())
-                .mapToObj(i -> Item.builder("T" + i, sizes.get(i)).attributes(Map.of("kind", "" + i)).build())
+                .mapToObj(i -> Item.builder("T" + i, sizes.get(i))
+                        .attributes(Map.of("kind", "" + i))
+                        .build())
                 .map(item -> OrderLine.builder(item, 100).build())
                 .toList();
-        Order order = new Order("G", lines, List.of(ContainerType.builder("C", Size.of(7, 5, 4)).build()));
+        Order order = new Order(
+                "G", lines, List.of(ContainerType.builder("C", Size.of(7, 5, 4)).build()));
         return new Problem(order, PlanOptions.defaults()).holds.get(0);
     }
 
@@ -63,7 +67,11 @@ class InspectorTest {
 
     private Stowage tryOne(Inspector inspector, RandomRules.Sentence rule, Stowage load, Random random, String label) {
         List<Turn> turns = HOLD.turns(random.nextInt(3));
-        Stack stack = new Stack(turns.get(random.nextInt(turns.size())), 1 + random.nextInt(3), 1 + random.nextInt(2), 1 + random.nextInt(4) / 3);
+        Stack stack = new Stack(
+                turns.get(random.nextInt(turns.size())),
+                1 + random.nextInt(3),
+                1 + random.nextInt(2),
+                1 + random.nextInt(4) / 3);
         int[] origin = somewhere(new Region(3).everywhere(), stack, random);
         Stowage next = with(load, stack, origin);
         if (next == null) {
@@ -73,7 +81,9 @@ class InspectorTest {
         assertThat(inspector.accepts(next)).as(label).isEqualTo(valid);
         boolean wasValid = rule.holds().test(scene(load));
         Region region = new Region(3);
-        assertThat(valid && inspector.hopeful.forbids(load, stack, origin, region)).as(label).isFalse();
+        assertThat(valid && inspector.hopeful.forbids(load, stack, origin, region))
+                .as(label)
+                .isFalse();
         boolean forbidden = inspector.strict.forbids(load, stack, origin, region);
         if (wasValid || (load.size() == 0 && !inspector.hasNeeds())) {
             assertThat(forbidden).as(label).isEqualTo(!valid);
@@ -85,17 +95,27 @@ class InspectorTest {
         return valid || (!wasValid && inspector.hasNeeds()) ? next : load;
     }
 
-    private void checkRegion(RandomRules.Sentence rule, Stowage load, Stack stack, int[] origin, Region region, Random random, String label) {
+    private void checkRegion(
+            RandomRules.Sentence rule,
+            Stowage load,
+            Stack stack,
+            int[] origin,
+            Region region,
+            Random random,
+            String label) {
         for (int axis = 0; axis < 3; axis++) {
             assertThat(origin[axis]).as(label).isBetween(region.min(axis), region.max(axis));
         }
         boolean givenUp = IntStream.range(0, 3)
-                .allMatch(axis -> region.min(axis) == origin[axis] && region.max(axis) < origin[axis] + stack.turn.side(axis));
+                .allMatch(axis ->
+                        region.min(axis) == origin[axis] && region.max(axis) < origin[axis] + stack.turn.side(axis));
         for (int i = 0; i < 3 && !givenUp; i++) {
             Stowage other = with(load, stack, somewhere(region, stack, random));
             if (other != null) {
                 wideRegions++;
-                assertThat(rule.holds().test(scene(other))).as("in the region, " + label).isFalse();
+                assertThat(rule.holds().test(scene(other)))
+                        .as("in the region, " + label)
+                        .isFalse();
             }
         }
     }
@@ -105,7 +125,9 @@ class InspectorTest {
                 .map(axis -> {
                     int low = Math.max(0, region.min(axis));
                     int high = Math.min(HOLD.side(axis) - stack.side(axis), region.max(axis));
-                    return random.nextBoolean() ? low + random.nextInt(high - low + 1) : random.nextBoolean() ? low : high;
+                    return random.nextBoolean()
+                            ? low + random.nextInt(high - low + 1)
+                            : random.nextBoolean() ? low : high;
                 })
                 .toArray();
     }
@@ -114,7 +136,8 @@ class InspectorTest {
     private static Stowage with(Stowage load, Stack stack, int[] origin) {
         for (int s = 0; s < load.size(); s++) {
             int placed = s;
-            if (IntStream.range(0, 3).allMatch(axis -> load.shared(placed, axis, origin[axis], origin[axis] + stack.side(axis)) > 0)) {
+            if (IntStream.range(0, 3)
+                    .allMatch(axis -> load.shared(placed, axis, origin[axis], origin[axis] + stack.side(axis)) > 0)) {
                 return null;
             }
         }
@@ -132,10 +155,15 @@ class InspectorTest {
                 List<Rational> origin = new ArrayList<>();
                 List<Rational> size = new ArrayList<>();
                 for (int axis = 0; axis < 3; axis++) {
-                    origin.add(Rational.of(HOLD.problem.grid.mm(load.low(s, axis) + (long) index[axis] * stack.turn.side(axis))));
+                    origin.add(Rational.of(
+                            HOLD.problem.grid.mm(load.low(s, axis) + (long) index[axis] * stack.turn.side(axis))));
                     size.add(Rational.of(stack.turn.size.along(axis)));
                 }
-                boxes.add(new Scene.Body(Rational.of(boxes.size()), origin, Cargo.shape(size), Map.of("kind", Text.cell("" + stack.type.index))));
+                boxes.add(new Scene.Body(
+                        Rational.of(boxes.size()),
+                        origin,
+                        Cargo.shape(size),
+                        Map.of("kind", Text.cell("" + stack.type.index))));
             }
         }
         return new Scene(List.of(), boxes, List.of());
