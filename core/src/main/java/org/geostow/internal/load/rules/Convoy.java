@@ -11,23 +11,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads all the boxes of a type that is not valid alone. Every stock here includes the boxes that are in the load. */
 record Convoy(Inspector inspector, Loader loader, Escort escort) {
+    /** How to make witnesses go further. */
+    enum Sparing {
+        /** Not at all. */
+        NONE,
+        /** By repeating slices less readily, since boxes in two slices share no witness. */
+        UNSLICED,
+        /** By that, and by first setting witnesses free of others, so that each can serve boxes on all its sides. */
+        IN_THE_OPEN
+    }
+
     /** Escorting takes time in the cube of the boxes, so beyond this many one slice of the container is repeated. */
     private static final int MANY = 150;
 
     private static final int MOST_SLICES = 16;
 
-    /**
-     * Returns a valid load with as many boxes of the type as found a place and witnesses.
-     *
-     * @param inTheOpen whether to begin with witnesses that stand free, so that each can serve boxes on all its sides
-     */
-    Stowage addAll(Stowage start, BoxType type, long[] stock, boolean inTheOpen) {
+    /** Returns a valid load with as many boxes of the type as found a place and witnesses. */
+    Stowage addAll(Stowage start, BoxType type, long[] stock, Sparing sparing) {
         Stowage load = start;
-        if (inTheOpen) {
+        if (sparing == Sparing.IN_THE_OPEN) {
             load = last(grow(load, type, stock, true));
         }
-        boolean many = Math.min((double) Loader.left(stock, load)[type.index], load.hold.volume / type.volume) > MANY;
-        if (many && type.bundle == BoxType.LOOSE) {
+        double boxes = Math.min((double) Loader.left(stock, load)[type.index], load.hold.volume / type.volume);
+        if (boxes > (sparing == Sparing.NONE ? MANY : 3 * MANY) && type.bundle == BoxType.LOOSE) {
             load = addSlices(load, type, stock);
         }
         return last(grow(load, type, stock, false));

@@ -24,9 +24,8 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
      * How sparing to be with witnesses.
      *
      * @param density the share of a container that a load is expected to fill; it tells how many are to come
-     * @param inTheOpen whether to keep witnesses off the walls, so that each can serve boxes on all its sides
      */
-    record Thrift(double density, boolean inTheOpen) {}
+    record Thrift(double density, Convoy.Sparing sparing) {}
 
     /** Loads a stock; see {@link Sequential#load}. */
     Manifest load(long[] stock, long mostContainers, boolean byCost) {
@@ -65,7 +64,7 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
         long later = Math.min(allowed - 1, Math.max(1, expected - 1));
         Predicate<BoxType> isDue =
                 type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < allowed;
-        return seeders.get(hold.index).fill(new Seeder.Job(filler, layout, thrift.inTheOpen(), later, isDue), stock);
+        return seeders.get(hold.index).fill(new Seeder.Job(filler, layout, thrift.sparing(), later, isDue), stock);
     }
 
     /** Returns the containers, as a fraction, that the volume or the weight of the stock before a rank takes. */

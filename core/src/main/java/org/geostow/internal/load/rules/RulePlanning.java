@@ -1,5 +1,6 @@
 package org.geostow.internal.load.rules;
 
+import org.geostow.internal.load.rules.Convoy.Sparing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class RulePlanning {
     /** Each is tried if the one before ran out of witnesses. */
     private static final List<Thrift> THRIFTS =
-            List.of(new Thrift(0.8, false), new Thrift(0.6, true), new Thrift(0.4, false), new Thrift(0.02, false));
+            List.of(new Thrift(0.8, Sparing.NONE), new Thrift(0.6, Sparing.IN_THE_OPEN), new Thrift(0.4, Sparing.UNSLICED), new Thrift(0.02, Sparing.NONE));
 
     /** The work, at every effort, for loading again an order that ran out of witnesses. */
     private static final double RESCUE_PER_BOX = 3e6;

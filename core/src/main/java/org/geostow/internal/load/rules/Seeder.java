@@ -32,7 +32,7 @@ final class Seeder {
      * @param later how many more containers to keep witnesses for; 0 if this is the last one allowed
      * @param isDue whether a type's priority lets it go in before the others
      */
-    record Job(Filler filler, Layout layout, boolean inTheOpen, long later, Predicate<BoxType> isDue) {}
+    record Job(Filler filler, Layout layout, Convoy.Sparing sparing, long later, Predicate<BoxType> isDue) {}
 
     /** A finished container, and the stock from which it may be repeated. */
     record Filled(@Nullable Pattern pattern, long[] spare) {}
@@ -121,7 +121,7 @@ final class Seeder {
     private Stowage addDependents(Job job, Stowage seed, long[] stock) {
         Stowage load = seed;
         for (BoxType type : survey.dependent) {
-            load = job.isDue().test(type) ? convoy.addAll(load, type, stock, job.inTheOpen()) : load;
+            load = job.isDue().test(type) ? convoy.addAll(load, type, stock, job.sparing()) : load;
         }
         return load;
     }
