@@ -105,12 +105,18 @@ public final class GreedyFiller implements Filler {
         return boxes <= allowed && volume <= load.hold.volume * (1 + 1e-9);
     }
 
+    /** Returns how many boxes, all turned that way, an empty hold takes. */
+    private static double capacity(Hold hold, Turn turn) {
+        int along = hold.dx / turn.dx;
+        int across = hold.dy / turn.dy;
+        return (double) along * across * Math.min(turn.tallest, hold.dz / turn.dz);
+    }
+
     /** Returns how many of the boxes found no place. */
     private long place(GreedyLoad greedy, BoxType type, long boxes) {
         Hold hold = greedy.load().hold;
         List<Turn> turns = new ArrayList<>(hold.turns(type.index));
-        turns.sort(Comparator.comparingDouble(turn ->
-                -(double) (hold.dx / turn.dx) * (hold.dy / turn.dy) * Math.min(turn.tallest, hold.dz / turn.dz)));
+        turns.sort(Comparator.comparingDouble(turn -> -capacity(hold, turn)));
         long left = boxes;
         for (Turn turn : turns) {
             // With stops, a layer along the whole floor would bar the way for the next stop; columns keep to the front.

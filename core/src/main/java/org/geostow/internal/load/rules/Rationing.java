@@ -1,6 +1,7 @@
 package org.geostow.internal.load.rules;
 
-import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -30,41 +31,45 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
     /** Loads a stock; see {@link Sequential#load}. */
     Manifest load(long[] stock, long mostContainers, boolean byCost) {
         if (seeders.stream().noneMatch(seeder -> seeder.survey.usesWitnesses())) {
-            return Sequential.load(
-                    problem,
-                    (empty, left) -> fill(empty.hold, left, mostContainers).pattern(),
-                    stock,
-                    mostContainers,
-                    byCost);
+            return Sequential.load(problem, seeded(mostContainers, new HashMap<>()), stock, mostContainers, byCost);
         }
         // A container is repeated only from the stock that is not kept back, so they are chosen one at a time.
         Manifest manifest = new Manifest(problem, stock);
         while (manifest.boxesLeft() > 0 && manifest.containers() < mostContainers) {
             long allowed = mostContainers - manifest.containers();
-            Map<Pattern, long[]> spare = new IdentityHashMap<>();
-            Filler seeded = (empty, left) -> {
-                Filled filled = fill(empty.hold, left, allowed);
-                spare.put(filled.pattern(), filled.spare());
-                return filled.pattern();
-            };
-            List<Manifest.Run> next =
-                    Sequential.load(problem, seeded, manifest.left(), 1, byCost).runs();
+            Map<Pattern, Long> times = new HashMap<>();
+            List<Manifest.Run> next = Sequential.load(problem, seeded(allowed, times), manifest.left(), 1, byCost).runs();
             if (next.isEmpty()) {
                 break;
             }
             Pattern pattern = next.get(0).pattern();
-            long repeat = pattern.timesIn(spare.getOrDefault(pattern, manifest.left())) - 1;
-            manifest.add(pattern, Math.max(1, Math.min(allowed - 1, repeat)));
+            manifest.add(pattern, Math.max(1, Math.min(allowed, times.getOrDefault(pattern, 1L)) - 1));
         }
         return manifest;
     }
 
-    private Filled fill(Hold hold, long[] stock, long allowed) {
+    /** Returns a filler of empty containers that notes how often each may be repeated. */
+    private Filler seeded(long allowed, Map<Pattern, Long> times) {
+        return (empty, stock) -> {
+            Filled filled = fill(empty.hold, stock, allowed);
+            if (filled == null) {
+                return null;
+            }
+            times.put(filled.pattern(), filled.times());
+            return filled.pattern();
+        };
+    }
+
+    private @Nullable Filled fill(Hold hold, long[] stock, long allowed) {
+        Seeder seeder = seeders.get(hold.index);
         long expected = (long) Math.ceil(containers(hold, stock, problem.ranks) / thrift.density());
         long later = Math.min(allowed - 1, Math.max(1, expected - 1));
-        Predicate<BoxType> isDue =
-                type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < allowed;
-        return seeders.get(hold.index).fill(new Seeder.Job(filler, layout, thrift.sparing(), later, isDue), stock);
+        Predicate<BoxType> isDue = type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < (double) allowed;
+        Filled filled = seeder.fill(new Seeder.Job(filler, layout, thrift.sparing(), later, isDue), stock);
+        // If all that can be loaded was kept back or passed over, its turn has come.
+        return filled != null || !seeder.survey.usesWitnesses()
+                ? filled
+                : seeder.fill(new Seeder.Job(filler, layout, thrift.sparing(), 0, type -> true), stock);
     }
 
     /** Returns the containers, as a fraction, that the volume or the weight of the stock before a rank takes. */

@@ -34,8 +34,12 @@ final class Seeder {
      */
     record Job(Filler filler, Layout layout, Convoy.Sparing sparing, long later, Predicate<BoxType> isDue) {}
 
-    /** A finished container, and the stock from which it may be repeated. */
-    record Filled(@Nullable Pattern pattern, long[] spare) {}
+    /** A finished container, and how many such the stock that is not kept back can fill. */
+    record Filled(Pattern pattern, long times) {
+        static @Nullable Filled of(@Nullable Pattern pattern, long[] spare) {
+            return pattern == null ? null : new Filled(pattern, pattern.timesIn(spare));
+        }
+    }
 
     final Survey survey;
 
@@ -54,17 +58,19 @@ final class Seeder {
         convoy = new Convoy(inspector, loader, escort);
     }
 
+    /** Returns null if no valid load was found. */
+    @Nullable
     Filled fill(Job job, long[] stock) {
         Stowage seed = escort.complete(new Stowage(hold), stock);
         if (seed == null) {
-            return new Filled(null, stock);
+            return null;
         }
         if (job.later() == 0 || (survey.hasOwnNeeds && hold.need(stock) <= 1)) {
             Pattern last = topUp(job, addDependents(job, seed, stock), stock);
             if (job.later() == 0
                     || (last != null
                             && last.load.boxes() == Arrays.stream(stock).sum())) {
-                return new Filled(last, stock);
+                return Filled.of(last, stock);
             }
         }
         long[] spare = stock.clone();
@@ -77,10 +83,10 @@ final class Seeder {
             keepEscorts(seed, fewer, 1);
             Stowage modest = addDependents(job, seed, fewer);
             if (modest.boxes() > 0 && keepEscorts(modest, spare, Long.MAX_VALUE)) {
-                return new Filled(topUp(job, modest, spare), spare);
+                return Filled.of(topUp(job, modest, spare), spare);
             }
         }
-        return new Filled(topUp(job, load, rationed), rationed);
+        return Filled.of(topUp(job, load, rationed), rationed);
     }
 
     /** Takes out of the stock, beside the load, what that many more containers need to be valid. */

@@ -7,11 +7,11 @@ import org.geostow.internal.rules.syntax.Position;
  * A formula of the core fragment: linear inequations over integer variables, with no negation. {@link CorePool} makes
  * one node for all equal formulas, so nodes compare by identity.
  */
-public abstract sealed class Core {
-    public static final Core TRUE = new Constant();
-    public static final Core FALSE = new Constant();
+public sealed class Core {
+    public static final Core TRUE = new Core();
+    public static final Core FALSE = new Core();
 
-    static final class Constant extends Core {}
+    private Core() {}
 
     /** A comparison without meaning. It counts as false, and so does its negation. */
     static final class Undefined extends Core {

@@ -3,7 +3,6 @@ package org.geostow.internal.rules.compile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ final class CorePool {
     private final Budget budget;
     private final Map<AtomKey, Atom> atoms = new HashMap<>();
     private final Map<CompoundKey, Core> compounds = new HashMap<>();
-    private final Map<Core, Core> negations = new IdentityHashMap<>(4);
+    private final Map<Core, Core> negations = new HashMap<>();
 
     CorePool(Variables variables, Algebra algebra, Budget budget) {
         this.variables = variables;

@@ -33,7 +33,7 @@ final class ByTurns<T> {
         for (int level = 0; level < place.depth(); level++) {
             key = key * world.turns() + world.number(cursor.turns[level]);
         }
-        int index = (int) (key < keys.length ? key : (key * 0x9E3779B97F4A7C15L >>> 33) % keys.length);
+        int index = (int) (key < keys.length ? key : ((key * 0x9E3779B97F4A7C15L) >>> 33) % keys.length);
         T value = values.get(index);
         if (value == null || keys[index] != key) {
             Rewriter rewriter = place.rewriter(world, level -> world.box(cursor.turns[level], level));
