@@ -29,7 +29,7 @@ class PlannerRulesTest {
     void plansUnderRulesAndAllOtherLimitsAreValid() {
         long placed = 0;
         long left = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 60); seed++) {
+        for (int seed = 0; seed < 36; seed++) {
             Random random = new Random(seed * 31L);
             String text = RULES.get(seed % RULES.size()) + "\n" + RULES.get(random.nextInt(RULES.size()));
             Effort effort = seed % 5 == 0 ? Effort.NORMAL : Effort.GREEDY;

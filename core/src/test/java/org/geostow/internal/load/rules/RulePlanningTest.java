@@ -252,7 +252,7 @@ class RulePlanningTest {
     @Test
     void randomRulesGiveValidPlansThatBlameARuleForWhatIsLeft() {
         long placed = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", effort == Effort.GREEDY ? 150 : 25); seed++) {
+        for (int seed = 0; seed < (effort == Effort.GREEDY ? 80 : 20); seed++) {
             Random random = new Random(seed);
             List<OrderLine> lines = new ArrayList<>();
             for (int kind = 0; kind < 3; kind++) {

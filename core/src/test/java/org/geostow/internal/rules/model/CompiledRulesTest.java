@@ -50,7 +50,7 @@ class CompiledRulesTest {
     @Test
     void randomRulesHaveTheSameSolutionsCompiledInterpretedAndByBruteForce() {
         int telling = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
             GeostObject[] objects = IntStream.rangeClosed(1, 2 + random.nextInt(2))
                     .mapToObj(id -> randomObject(id, random))

@@ -52,7 +52,7 @@ class InspectorTest {
 
     @Test
     void randomRulesJudgeStacksAsTheyJudgeTheirBoxes() {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
             RandomRules.Sentence rule = new RandomRules(random, 3, true).next();
             Inspector inspector = new Inspector(Cargo.program(Rules.parse("test.rules", rule.text())), HOLD);
