@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -73,8 +73,8 @@ final class ScalingCommand extends Job {
     @Override
     public Integer call() throws IOException {
         Settings settings = planning.settings(hadoop());
-        SortedSet<Integer> counts = coreCounts();
-        SortedSet<Study.Kind> studied = kinds();
+        NavigableSet<Integer> counts = coreCounts();
+        NavigableSet<Study.Kind> studied = kinds();
         Generator smallest = generated.generator(1);
         Location folder = location(out);
         GenerateCommand.prepare(folder, List.of(CSV, SVG), overwrite);
@@ -106,8 +106,8 @@ final class ScalingCommand extends Job {
         return Exit.DONE;
     }
 
-    private SortedSet<Integer> coreCounts() {
-        SortedSet<Integer> counts = new TreeSet<>(cores);
+    private NavigableSet<Integer> coreCounts() {
+        NavigableSet<Integer> counts = new TreeSet<>(cores);
         if (counts.isEmpty()) {
             int machine = Runtime.getRuntime().availableProcessors();
             IntStream.iterate(1, count -> count < machine, count -> 2 * count).forEach(counts::add);
@@ -119,7 +119,7 @@ final class ScalingCommand extends Job {
         return counts;
     }
 
-    private SortedSet<Study.Kind> kinds() {
+    private NavigableSet<Study.Kind> kinds() {
         if (own != null && kinds.contains(Study.Kind.WEAK)) {
             throw new InputException("a weak study generates its order books, so it takes no --orders");
         }
