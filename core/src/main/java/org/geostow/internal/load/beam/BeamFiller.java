@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class BeamFiller {
     private static final int MOST_TYPES = 1200;
     private static final int MOST_BLOCKS = (int) Tune.d("blocks", 10_000);
-    private static final double WORK_PER_BLOCK = Tune.d("wpb", 10_000);
+    private static final double WORK_PER_BLOCK = Tune.d("wpb", 20_000);
 
     /** A stop this many windows, beyond a few containers, down the order is not offered. */
     private static final double HORIZON = 30;

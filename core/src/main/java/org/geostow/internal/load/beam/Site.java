@@ -10,7 +10,7 @@ final class Site {
     private static final double TOUCH = Tune.d("touch", 0.04);
 
     private static final double OVERHANG = Tune.d("over", 0.5);
-    private static final double LIGHT = Tune.d("light", 0.7);
+    private static final double LIGHT = Tune.d("light", 0.8);
     
 
     private final Offer offer;

@@ -31,10 +31,10 @@ final class Economy {
         boolean repeats = Dive.suits(best);
         search.prices.calibrate(best);
         dive.remember(best);
-        double effort = total * Tune.d("first", 0.002);
-        for (Budget phase = budget.part(total * (repeats ? Tune.d("p1", 0.15) : Tune.d("p0", 0.6)));
+        double effort = total * Tune.d("first", 0.004);
+        for (Budget phase = budget.part(total * (repeats ? Tune.d("p1", 0.15) : Tune.d("p0", 0.7)));
                 goesOn(phase);
-                effort *= Tune.d("grow", 1.3)) {
+                effort *= Tune.d("grow", 1.6)) {
             Manifest found = pass(phase.part(effort * 2 > phase.left() ? phase.left() : effort));
             search.prices.learn(found);
             dive.remember(found);
@@ -50,7 +50,7 @@ final class Economy {
         Manifest working = best;
         while (goesOn(budget)) {
             working = repacking.attempt(
-                    working, budget.part(total * Tune.d("each", 0.01) * (0.1 + search.random.nextDouble())));
+                    working, budget.part(total * Tune.d("each", 0.03) * (0.1 + search.random.nextDouble())));
             best = search.better(best, working);
         }
         offer("repack", best);

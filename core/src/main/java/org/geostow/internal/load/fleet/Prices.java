@@ -16,9 +16,9 @@ import org.geostow.internal.load.model.Tune;
  */
 final class Prices {
     private static final int RESOURCES = 4;
-    private static final double SHARPNESS = Tune.d("sharp", 4);
+    private static final double SHARPNESS = Tune.d("sharp", 3);
     private static final double RATE = Tune.d("rate", 0.3);
-    private static final double SIZE = Tune.d("size", 0.05);
+    private static final double SIZE = Tune.d("size", 0.1);
     private static final double LATE = Tune.d("late", 0.0);
 
     /** A priority is worth this many times the next. */

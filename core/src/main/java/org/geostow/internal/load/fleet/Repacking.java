@@ -11,7 +11,7 @@ import org.geostow.internal.load.model.Tune;
 
 /** Empties the weakest container together with a few others and loads them again, to drain the weakest. */
 final class Repacking {
-    private static final int MOST_CONTAINERS = (int) Tune.d("lns", 4);
+    private static final int MOST_CONTAINERS = (int) Tune.d("lns", 7);
 
     private final Search search;
     private final Random random;
@@ -35,7 +35,7 @@ final class Repacking {
         budget.spend(2000 + 300L * manifest.runs().size() + 20L * search.problem.types.size());
         long[] stock = emptied.loaded();
         double[] prices = search.prices.plain();
-        double noise = Tune.d("noise", 0.1) * random.nextDouble();
+        double noise = Tune.d("noise", 0.25) * random.nextDouble();
         for (int type = 0; type < stock.length; type++) {
             prices[type] *= stock[type] == 0 ? 1 : 1 + noise * random.nextDouble();
         }
