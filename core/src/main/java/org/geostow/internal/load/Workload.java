@@ -8,7 +8,6 @@ import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Problem;
-import org.geostow.internal.load.model.Tune;
 import org.geostow.load.Effort;
 import org.geostow.load.Order;
 import org.geostow.load.OrderLine;
@@ -16,8 +15,8 @@ import org.geostow.load.PlanOptions;
 
 /** How much work an order gets, and how much it is likely to take. */
 public final class Workload {
-    private static final double PER_BOX = Tune.d("perbox", 1.4e6);
-    private static final double MOST = Tune.d("most", 7e9);
+    private static final double PER_BOX = 1.4e6;
+    private static final double MOST = 7e9;
 
     private Workload() {}
 

@@ -9,7 +9,6 @@ import org.geostow.internal.load.finish.Stevedore;
 import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Stowage;
-import org.geostow.internal.load.model.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Beam {
     private static final int MOST_FAILED_BUNDLES = 6;
     private static final int MOST_NODES_PER_LEVEL = 250_000;
-    private static final double SPREAD = Tune.d("spread", 1);
-    private static final double LEAN = Tune.d("lean", 2);
+    
+    
 
     private final Stevedore stevedore;
     private final Style style;
@@ -99,7 +98,7 @@ final class Beam {
             if (evaluated > 0) {
                 perCompletion = (budget.used() - before + 1.0) / evaluated;
             }
-            int width = (int) Math.max(1, Math.round(SPREAD * Math.sqrt(completions)));
+            int width = (int) Math.max(1, Math.round(Math.sqrt(completions)));
             narrowed |= children.size() > width;
             level = fittest(children, width);
         }
@@ -218,6 +217,6 @@ final class Beam {
     }
 
     private static double discount(double fault) {
-        return fault == 0 ? 1 : 0.99 / (1 + LEAN * fault);
+        return fault == 0 ? 1 : 0.99 / (1 + 2 * fault);
     }
 }

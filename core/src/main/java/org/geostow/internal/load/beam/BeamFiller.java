@@ -12,17 +12,16 @@ import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Pattern;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.model.Stowage;
-import org.geostow.internal.load.model.Tune;
 import org.jspecify.annotations.Nullable;
 
 /** Fills one container by beam search, for the highest summed price. */
 public final class BeamFiller {
     private static final int MOST_TYPES = 1200;
-    private static final int MOST_BLOCKS = (int) Tune.d("blocks", 10_000);
-    private static final double WORK_PER_BLOCK = Tune.d("wpb", 20_000);
+    private static final int MOST_BLOCKS = 10_000;
+    private static final double WORK_PER_BLOCK = 20_000;
 
-    /** A stop this many windows, beyond a few containers, down the order is not offered. */
-    private static final double HORIZON = 30;
+    /** A stop is offered if no more than this many container volumes, and a few windows, come before it. */
+    private static final double HORIZON = 0.75;
 
     private final List<Stevedore> stevedores;
 
@@ -40,7 +39,7 @@ public final class BeamFiller {
         Hold hold = start.hold;
         Stevedore stevedore = stevedores.get(hold.index);
         StopOrder stops = new StopOrder(hold, stock, style.stopWindow());
-        int[] offered = offered(hold, stock, prices, stops, HORIZON + 3 / style.stopWindow());
+        int[] offered = offered(hold, stock, prices, stops, 6 + HORIZON / style.stopWindow());
         budget.spend(2000 + 60L * stock.length);
         if (Arrays.stream(offered).allMatch(count -> count == 0)) {
             return null;

@@ -8,13 +8,12 @@ import java.util.Set;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Stack;
-import org.geostow.internal.load.model.Tune;
 import org.geostow.internal.load.model.Turn;
 
 /** Builds the blocks that a search may use: stacks of one box type, and joins of blocks that match closely. */
 final class Catalogue {
     /** The share of a joined block that its boxes must fill. */
-    private static final double SOLID = Tune.d("solid", 0.98);
+    private static final double SOLID = 0.98;
 
     private static final int MOST_PARTS = 8;
     private static final int MOST_STACKS_PER_TURN = 1500;

@@ -1,7 +1,6 @@
 package org.geostow.internal.load.beam;
 
 import org.geostow.internal.load.model.Stowage;
-import org.geostow.internal.load.model.Tune;
 
 /** Finds the rectangles that a new top forms with level tops beside it, so that a box can bridge them. */
 final class Decks {
@@ -19,7 +18,7 @@ final class Decks {
 
     Decks(Offer offer) {
         this.offer = offer;
-        this.gap = (int) (offer.overhang * Tune.d("gap", 0.5));
+        this.gap = offer.overhang / 2;
     }
 
     /** Opens the spaces above a new top at height z. */

@@ -5,15 +5,16 @@ import java.util.List;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Stack;
-import org.geostow.internal.load.model.Tune;
 import org.geostow.internal.load.model.Turn;
 
 /** The blocks of one search, best first by what they are worth anywhere, and indexed by the room that they need. */
 final class Offer {
     
-    private static final double DENSITY = Tune.d("dens", 1);
-    private static final double BOXES = Tune.d("gamma", 0.2);
-    private static final double LAG = Tune.d("lag", 1.5);
+    
+    /** The power by which many boxes lower a block's merit: small boxes are better kept for small gaps. */
+    private static final double BOXES = 0.2;
+    /** How steeply merit falls for each window of cargo that should be loaded first. */
+    private static final double LAG = 2.5;
 
     final Hold hold;
     final Block[] blocks;
@@ -64,8 +65,7 @@ final class Offer {
             for (Stack part : block.parts) {
                 values[i] += part.count * prices[part.type.index];
             }
-            double log = StrictMath.log(block.solid) * (1 - DENSITY)
-                    + DENSITY * StrictMath.log(values[i])
+            double log = StrictMath.log(values[i])
                     - BOXES * StrictMath.log(block.boxes)
                     - LAG * stops.lag(block.type());
             merits[i] = StrictMath.exp(Math.max(-600, log));

@@ -2,15 +2,16 @@ package org.geostow.internal.load.beam;
 
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Stowage;
-import org.geostow.internal.load.model.Tune;
 
 /** One space of a state, measured for scoring: where a block would go in it, and how well it would sit there. */
 final class Site {
     /** A face within this share of the block's side from another counts as touching it. */
-    private static final double TOUCH = Tune.d("touch", 0.04);
+    private static final double TOUCH = 0.04;
 
-    private static final double OVERHANG = Tune.d("over", 0.5);
-    private static final double LIGHT = Tune.d("light", 0.8);
+    /** The share of an overhang that counts as room lost under it. */
+    private static final double OVERHANG = 0.5;
+    /** The rest of the hold can be filled with cargo of this share of the mean density, but hardly with lighter. */
+    private static final double LIGHT = 0.8;
     
 
     private final Offer offer;

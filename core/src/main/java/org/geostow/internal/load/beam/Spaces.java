@@ -231,7 +231,7 @@ final class Spaces {
             end -= FIELDS;
         } else {
             data[last + DISTANCE] =
-                    (int) Math.min(Integer.MAX_VALUE - 1, gap(last, 0) + gap(last, 1) + style.climb() * gap(last, 2));
+                    gap(last, 0) + gap(last, 1) + gap(last, 2);
         }
     }
 

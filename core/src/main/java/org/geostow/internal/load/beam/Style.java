@@ -5,25 +5,29 @@ package org.geostow.internal.load.beam;
  *
  * @param bothEnds whether to build from the door as well as from the front wall, which gathers the scraps of free room
  *     in the middle
- * @param climb how much height counts, against length and width, in choosing the next space; high covers the floor first
  * @param contact the power of a block's share of surface in contact, in its score; 2 to 5
  * @param stopWindow how far ahead in the order of stops a box may be taken from, in container volumes
  * @param roof the share of the height that may be used
  * @param balanced whether a load that leans more than advised counts for less
  */
-public record Style(boolean bothEnds, double climb, int contact, double stopWindow, double roof, boolean balanced) {
+public record Style(boolean bothEnds,  int contact, double stopWindow, double roof, boolean balanced) {
+    /** Returns a style that builds from both ends, to the roof, without regard for balance. */
+    public static Style of(int contact, double stopWindow) {
+        return new Style(true, contact, stopWindow, 1, false);
+    }
+
     /** Returns the same style, building from the front wall only and under that roof. */
     public Style fromFront(double newRoof) {
-        return new Style(false, climb, contact, stopWindow, newRoof, balanced);
+        return new Style(false,  contact, stopWindow, newRoof, balanced);
     }
 
     /** Returns the same style, with regard for balance. */
     public Style withBalance() {
-        return new Style(bothEnds, climb, contact, stopWindow, roof, true);
+        return new Style(bothEnds,  contact, stopWindow, roof, true);
     }
 
     /** Returns the same style with another power of contact, for a second opinion. */
     Style varied() {
-        return new Style(bothEnds, climb, contact % 4 + 2, stopWindow, roof, balanced);
+        return new Style(bothEnds,  contact % 4 + 2, stopWindow, roof, balanced);
     }
 }

@@ -12,7 +12,6 @@ import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Pattern;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.model.Stowage;
-import org.geostow.internal.load.model.Tune;
 
 /**
  * Chooses repeated patterns by column generation. A linear program mixes the known patterns, its duals price the boxes
@@ -21,7 +20,7 @@ import org.geostow.internal.load.model.Tune;
 final class Dive {
     private static final int MOST_TYPES = 160;
     private static final int MOST_PATTERNS = 4000;
-    private static final double SMOOTHING = Tune.d("smooth", 0.5);
+    private static final double SMOOTHING = 0.5;
 
     private final Search search;
     private final Problem problem;
@@ -39,7 +38,7 @@ final class Dive {
         long types = Arrays.stream(manifest.loaded()).filter(boxes -> boxes > 0).count();
         return types <= MOST_TYPES
                 && manifest.containers() > 2
-                && manifest.containers() >= Tune.d("suits", 0.6) * types;
+                && manifest.containers() >= 0.6 * types;
     }
 
     void remember(Manifest manifest) {
@@ -60,10 +59,8 @@ final class Dive {
         while (manifest.boxesLeft() > 0 && !budget.isOverdue()) {
             Program program = new Program(manifest.left(), budget);
             program.generate(budget.part(
-                    budget.left() * (manifest.containers() == 0 ? Tune.d("root", 0.4) : Tune.d("next", 0.2))));
-            if (Tune.d("log", 0) > 1)
-                System.err.println("  lp " + manifest.containers() + " + " + program.simplex.cost() + " cols "
-                        + program.patterns.size());
+                    budget.left() * (manifest.containers() == 0 ? 0.4 : 0.2)));
+            
             if (!program.fixInto(manifest)) {
                 break;
             }
@@ -110,7 +107,7 @@ final class Dive {
 
         /** Adds patterns until the searches stop finding better ones. */
         void generate(Budget budget) {
-            double effort = budget.left() / (Tune.d("cols", 4) * (types.length + 4) * problem.holds.size());
+            double effort = budget.left() / (4 * (types.length + 4) * problem.holds.size());
             double worth = IntStream.of(types)
                     .mapToDouble(type -> base[type] * stock[type])
                     .sum();
@@ -123,7 +120,7 @@ final class Dive {
                     int type = types[row];
                     double usual = base[type] * simplex.cost() / worth;
                     duals[type] = simplex.dual(row) / stock[type];
-                    double blend = misses > 0 ? 0.01 : Tune.d("blend", 0.3);
+                    double blend = misses > 0 ? 0.01 : 0.3;
                     prices[type] = kept * prices[type] + (1 - kept) * ((1 - blend) * duals[type] + blend * usual);
                 }
                 misses++;

@@ -4,10 +4,12 @@ import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Pattern;
-import org.geostow.internal.load.model.Tune;
 
 /** Looks for the cheapest containers that take all of a stock: priced passes, then column generation, then repacking. */
 final class Economy {
+    /** The share of cargo that a search may still gain at the end of its budget; earlier, it may gain more. */
+    private static final double MOST_LATE_GAIN = 0.05;
+
     private final Search search;
     private final long[] stock;
     private final long bound;
@@ -31,30 +33,41 @@ final class Economy {
         boolean repeats = Dive.suits(best);
         search.prices.calibrate(best);
         dive.remember(best);
-        double effort = total * Tune.d("first", 0.004);
-        for (Budget phase = budget.part(total * (repeats ? Tune.d("p1", 0.15) : Tune.d("p0", 0.7)));
-                goesOn(phase);
-                effort *= Tune.d("grow", 1.6)) {
-            Manifest found = pass(phase.part(effort * 2 > phase.left() ? phase.left() : effort));
+        passes(budget.part(total * (repeats ? 0.15 : 0.7)));
+        if (repeats) {
+            dives(budget.part(total * 0.6));
+        }
+        repack();
+        return best;
+    }
+
+    /** Narrow passes learn the prices, and meet the bound at once in easy orders; each pass is wider than the last. */
+    private void passes(Budget phase) {
+        for (double effort = total / 250; goesOn(phase); effort *= 1.6) {
+            // The last and widest pass seeks nothing but a saving, so that balance never stands in the way of one.
+            boolean last = effort * 2 > phase.left();
+            search.mindsBalance = !last;
+            Manifest found = pass(phase.part(last ? phase.left() : effort));
             search.prices.learn(found);
             dive.remember(found);
-            offer("pass", found);
+            offer(found);
         }
-        effort = total * Tune.d("dive", 0.05);
-        for (Budget phase = budget.part(repeats ? total * Tune.d("p2", 0.6) : 0); goesOn(phase); effort *= 3) {
-            Manifest found = dive.load(stock, phase.part(effort * 2 > phase.left() ? phase.left() : effort));
-            offer("dive", found);
-            effort = Math.min(effort, total);
+    }
+
+    private void dives(Budget phase) {
+        for (double effort = total / 20; goesOn(phase); effort = Math.min(total, 3 * effort)) {
+            offer(dive.load(stock, phase.part(effort * 2 > phase.left() ? phase.left() : effort)));
         }
+    }
+
+    private void repack() {
+        search.mindsBalance = true;
         Repacking repacking = new Repacking(search);
         Manifest working = best;
         while (goesOn(budget)) {
-            working = repacking.attempt(
-                    working, budget.part(total * Tune.d("each", 0.03) * (0.1 + search.random.nextDouble())));
+            working = repacking.attempt(working, budget.part(total / 30 * (0.1 + search.random.nextDouble())));
             best = search.better(best, working);
         }
-        offer("repack", best);
-        return best;
     }
 
     private Manifest pass(Budget part) {
@@ -63,15 +76,7 @@ final class Economy {
         return search.pass.load(filler, stock, most, most == Long.MAX_VALUE || search.random.nextBoolean());
     }
 
-    private void offer(String what, Manifest found) {
-        if (Tune.d("log", 0) > 0)
-            System.err.printf(
-                    "%s %.3f %d %d %.3f%n",
-                    what,
-                    1 - budget.left() / total,
-                    found.containers(),
-                    found.runs().size(),
-                    search.weakest(found).fill());
+    private void offer(Manifest found) {
         if (found.boxesLeft() == 0
                 && found.containers() <= Math.max(best.containers(), search.problem.options.maxContainers())) {
             Manifest whole = new Manifest(search.problem, best.left(), found);
@@ -84,7 +89,7 @@ final class Economy {
         return !phase.isSpent() && Mixes.mayCostLess(search.problem, best, bound) && !isHopeless();
     }
 
-    /** Gives up when the other containers would have to take far more than further work has ever been seen to add. */
+    /** Gives up when the other containers would have to take far more than further work is likely to add. */
     private boolean isHopeless() {
         Pattern weakest = search.weakest(best);
         if (search.problem.holds.size() > 1
@@ -96,6 +101,6 @@ final class Economy {
                 .mapToDouble(run -> run.repeat() * search.prices.worth(run.pattern()))
                 .sum();
         double gain = search.prices.worth(weakest) / all;
-        return gain * Math.sqrt(1 - budget.left() / total) > Tune.d("hope", 0.05);
+        return gain * Math.sqrt(1 - budget.left() / total) > MOST_LATE_GAIN;
     }
 }

@@ -7,7 +7,6 @@ import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
-import org.geostow.internal.load.model.Tune;
 
 /** The searches across containers, for one order. Each returns a manifest that is no worse than it was given. */
 public final class FleetSearch {
@@ -15,6 +14,8 @@ public final class FleetSearch {
     private static final double RESCUE_PER_BOX = 2e6;
 
     private static final double MOST_RESCUE = 5e8;
+
+    private static final double POLISH_SHARE = 0.12;
 
     private final Search search;
     private final Problem problem;
@@ -58,7 +59,7 @@ public final class FleetSearch {
     /** Looks for cheaper containers for the same boxes, then for a better way to load those. */
     public Manifest economise(Manifest start, long bound, Budget budget) {
 
-        double share = Tune.d("polish", 0.15) * budget.left();
+        double share = POLISH_SHARE * budget.left();
         Manifest cheapest = new Economy(search, start, bound, budget.part(budget.left() - share)).improve();
         return Polish.of(
                 search,

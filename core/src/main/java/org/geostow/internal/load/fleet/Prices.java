@@ -8,7 +8,6 @@ import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Pattern;
 import org.geostow.internal.load.model.Problem;
-import org.geostow.internal.load.model.Tune;
 
 /**
  * What one box of each type is worth to a search. A price is the box's share of the scarce things in a container
@@ -16,10 +15,12 @@ import org.geostow.internal.load.model.Tune;
  */
 final class Prices {
     private static final int RESOURCES = 4;
-    private static final double SHARPNESS = Tune.d("sharp", 3);
-    private static final double RATE = Tune.d("rate", 0.3);
-    private static final double SIZE = Tune.d("size", 0.1);
-    private static final double LATE = Tune.d("late", 0.0);
+    /** The power of a resource's scarcity, in its weight. */
+    private static final double SHARPNESS = 3;
+    private static final double LEARNING_RATE = 0.3;
+    /** The power of a box's volume that its premium starts at: large boxes are the awkward ones. */
+    private static final double SIZE = 0.1;
+    
 
     /** A priority is worth this many times the next. */
     private static final double PRIORITY = 100;
@@ -134,19 +135,18 @@ final class Prices {
             mean += run.repeat() * run.pattern().value(prices) / run.pattern().hold.volume / manifest.containers();
         }
         double[] blame = new double[premium.length];
-        double done = 0;
+        
         for (Manifest.Run run : manifest.runs()) {
             Pattern pattern = run.pattern();
             double poverty =
-                    Math.min(Tune.d("cap", 0.5), StrictMath.log(mean * pattern.hold.volume / pattern.value(prices)));
-            poverty += LATE * ((done + run.repeat() / 2.0) / manifest.containers() - 0.5);
-            done += run.repeat();
+                    Math.min(0.5, StrictMath.log(mean * pattern.hold.volume / pattern.value(prices)));
+            
             for (int i = 0; i < pattern.types.length; i++) {
                 blame[pattern.types[i]] += poverty * run.repeat() * pattern.counts[i] / loaded[pattern.types[i]];
             }
         }
         for (int type = 0; type < premium.length; type++) {
-            premium[type] *= StrictMath.exp(RATE * blame[type]);
+            premium[type] *= StrictMath.exp(LEARNING_RATE * blame[type]);
         }
     }
 }

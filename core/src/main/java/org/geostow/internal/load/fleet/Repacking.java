@@ -7,11 +7,10 @@ import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Pattern;
-import org.geostow.internal.load.model.Tune;
 
 /** Empties the weakest container together with a few others and loads them again, to drain the weakest. */
 final class Repacking {
-    private static final int MOST_CONTAINERS = (int) Tune.d("lns", 7);
+    private static final int MOST_CONTAINERS = 7;
 
     private final Search search;
     private final Random random;
@@ -35,7 +34,7 @@ final class Repacking {
         budget.spend(2000 + 300L * manifest.runs().size() + 20L * search.problem.types.size());
         long[] stock = emptied.loaded();
         double[] prices = search.prices.plain();
-        double noise = Tune.d("noise", 0.25) * random.nextDouble();
+        double noise = 0.25 * random.nextDouble();
         for (int type = 0; type < stock.length; type++) {
             prices[type] *= stock[type] == 0 ? 1 : 1 + noise * random.nextDouble();
         }

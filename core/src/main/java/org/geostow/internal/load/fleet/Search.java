@@ -14,12 +14,11 @@ import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Pattern;
 import org.geostow.internal.load.model.Problem;
-import org.geostow.internal.load.model.Tune;
 
 /** What the searches across containers share for one order: the container search, the prices and the dice. */
 final class Search {
     private static final int[] CONTACTS = {4, 3, 5, 2};
-    private static final double[] STOP_WINDOWS = {0.05, 0.15, 0.4, 0.02, 1};
+    private static final double[] STOP_WINDOWS = {0.05, 0.15, 0.02, 0.1, 0.25};
 
     final Problem problem;
     final List<Stevedore> stevedores;
@@ -29,6 +28,9 @@ final class Search {
 
     /** Its sequence is fixed by the platform's specification, so plans repeat on every JVM. */
     final Random random = new Random(1);
+
+    /** Whether full containers should be balanced even at a little less cargo. */
+    boolean mindsBalance;
 
     private int styles;
 
@@ -43,13 +45,7 @@ final class Search {
     /** Returns another style at each call, the best all-rounder first. */
     Style nextStyle() {
         int turn = styles++;
-        return new Style(
-                Tune.d("both", 1) > 0,
-                Tune.d("climb", 1),
-                (int) Tune.d("contact", CONTACTS[turn % CONTACTS.length]),
-                Tune.d("win", STOP_WINDOWS[turn % STOP_WINDOWS.length]),
-                1,
-                false);
+        return Style.of(CONTACTS[turn % CONTACTS.length], STOP_WINDOWS[turn % STOP_WINDOWS.length]);
     }
 
     /** Loads all of a stock at the present prices. */
@@ -63,15 +59,15 @@ final class Search {
             if (budget.isOverdue()) {
                 return null;
             }
+            // Balance is nearly free while there is a choice of boxes; the last load is left to the polish.
+            Style used = mindsBalance && start.hold.need(stock) > 1 ? style.withBalance() : style;
             long types = Arrays.stream(stock).filter(boxes -> boxes > 0).count();
             double searches =
                     Math.min(Math.min(mostContainers, types + 1), Math.max(1, prices.containers(stock) - 0.3));
             return beam.fill(
                     start,
                     stock,
-                    pricing.apply(stock),
-                    style,
-                    budget.part(budget.left() / (searches * problem.holds.size())));
+                    pricing.apply(stock), used, budget.part(budget.left() / (searches * problem.holds.size())));
         };
     }
 
