@@ -10,8 +10,11 @@ import org.junit.jupiter.api.Test;
 class PlannerExampleTest {
     @Test
     void fiftyPalletsTakeTwoTrucks() {
-        Item pallet = Item.builder("pallet", Size.of(1200, 800, 1100)).weight(new BigDecimal("310")).build();
-        ContainerType truck = ContainerType.builder("truck", Size.of(7200, 2450, 2400)).build();
+        Item pallet = Item.builder("pallet", Size.of(1200, 800, 1100))
+                .weight(new BigDecimal("310"))
+                .build();
+        ContainerType truck =
+                ContainerType.builder("truck", Size.of(7200, 2450, 2400)).build();
         Order order = new Order("monday", List.of(OrderLine.builder(pallet, 50).build()), List.of(truck));
 
         Plan plan = new Planner(PlanOptions.defaults()).plan(order);

@@ -51,7 +51,10 @@ final class ExactSaving {
         Manifest remainder = new Manifest(problem, manifest.loaded());
         long boxes = 0;
         while (kept.containers() > 0) {
-            Pattern emptiest = Collections.min(kept.runs(), Comparator.comparingDouble(run -> run.pattern().fill())).pattern();
+            Pattern emptiest = Collections.min(
+                            kept.runs(),
+                            Comparator.comparingDouble(run -> run.pattern().fill()))
+                    .pattern();
             boxes += emptiest.load.boxes();
             if (boxes > MOST_BOXES) {
                 break;
@@ -71,7 +74,8 @@ final class ExactSaving {
             if (verdict.status() != Verdict.Status.FOUND || !isCheaper(fewer, cost, remainder)) {
                 return;
             }
-            loads = Stream.concat(Export.loads(kept).stream(), fewer.loads().stream()).toList();
+            loads = Stream.concat(Export.loads(kept).stream(), fewer.loads().stream())
+                    .toList();
             cost = fewer.cost();
             count = fewer.containers();
         }
@@ -79,8 +83,15 @@ final class ExactSaving {
 
     /** At equal cost, fewer containers are better only if they are no larger in all. */
     private static boolean isCheaper(Plan fewer, BigDecimal cost, Manifest remainder) {
-        double room = fewer.loads().stream().mapToDouble(load -> load.container().size().volume().doubleValue()).sum();
+        double room = fewer.loads().stream()
+                .mapToDouble(load -> load.container().size().volume().doubleValue())
+                .sum();
         int order = fewer.cost().compareTo(cost);
-        return order < 0 || (order == 0 && room <= remainder.runs().stream().mapToDouble(run -> run.pattern().hold.volume).sum());
+        return order < 0
+                || (order == 0
+                        && room
+                                <= remainder.runs().stream()
+                                        .mapToDouble(run -> run.pattern().hold.volume)
+                                        .sum());
     }
 }

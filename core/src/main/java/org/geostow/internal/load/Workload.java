@@ -44,7 +44,9 @@ public final class Workload {
 
     /** Returns the work for the exact search, which comes last: under a time limit, only what the others left. */
     static Budget exactBudget(PlanOptions options, Budget budget) {
-        return options.timeLimit() != null ? budget : Budget.counted((long) searchUnits(2 * ExactSaving.MOST_BOXES, options.effort()));
+        return options.timeLimit() != null
+                ? budget
+                : Budget.counted((long) searchUnits(2 * ExactSaving.MOST_BOXES, options.effort()));
     }
 
     private static double searchUnits(double boxes, Effort effort) {

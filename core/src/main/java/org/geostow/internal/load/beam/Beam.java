@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Beam {
     private static final int MOST_FAILED_BUNDLES = 6;
     private static final int MOST_NODES_PER_LEVEL = 250_000;
-    
-    
 
     private final Stevedore stevedore;
     private final Style style;

@@ -9,8 +9,7 @@ import org.geostow.internal.load.model.Turn;
 
 /** The blocks of one search, best first by what they are worth anywhere, and indexed by the room that they need. */
 final class Offer {
-    
-    
+
     /** The power by which many boxes lower a block's merit: small boxes are better kept for small gaps. */
     private static final double BOXES = 0.2;
     /** How steeply merit falls for each window of cargo that should be loaded first. */
@@ -65,9 +64,8 @@ final class Offer {
             for (Stack part : block.parts) {
                 values[i] += part.count * prices[part.type.index];
             }
-            double log = StrictMath.log(values[i])
-                    - BOXES * StrictMath.log(block.boxes)
-                    - LAG * stops.lag(block.type());
+            double log =
+                    StrictMath.log(values[i]) - BOXES * StrictMath.log(block.boxes) - LAG * stops.lag(block.type());
             merits[i] = StrictMath.exp(Math.max(-600, log));
             order[i] = (Double.doubleToLongBits(merits[i]) & -(1L << 24)) | i;
         }
@@ -113,7 +111,8 @@ final class Offer {
         int[] needs = new int[blocks.length];
         for (int i = 0; i < blocks.length; i++) {
             sides[i] = blocks[i].side(axis);
-            needs[i] = sides[i] - (axis == 2 || !hold.problem.gravity ? 0 : axis == 0 ? blocks[i].overhangX : blocks[i].overhangY);
+            needs[i] = sides[i]
+                    - (axis == 2 || !hold.problem.gravity ? 0 : axis == 0 ? blocks[i].overhangX : blocks[i].overhangY);
             least[axis] = Math.min(least[axis], sides[i]);
             leastDeck[axis] = Math.min(leastDeck[axis], needs[i]);
         }

@@ -12,7 +12,6 @@ final class Site {
     private static final double OVERHANG = 0.5;
     /** The rest of the hold can be filled with cargo of this share of the mean density, but hardly with lighter. */
     private static final double LIGHT = 0.8;
-    
 
     private final Offer offer;
     private final Hold hold;
@@ -144,7 +143,7 @@ final class Site {
         }
         double share =
                 usable(0, block.dx) * usable(1, block.dy) * (block.dz + offer.lengths[2].usable(above)) * perVolume;
-        
+
         double needed = LIGHT * offer.density * (solidLeft - block.solid);
         return needed > kgLeft - block.kg ? share * (0.01 + (kgLeft - block.kg) / needed) / 1.01 : share;
     }
@@ -160,7 +159,9 @@ final class Site {
     double mostSnugness(int block) {
         float[] faces = offer.faces;
         int at = 6 * block;
-        float open = ifBelow(faces[at], flush[0], faces[at + 3]) + ifBelow(faces[at + 1], flush[1], faces[at + 4]) + ifBelow(faces[at + 2], flush[2], faces[at + 5]);
+        float open = ifBelow(faces[at], flush[0], faces[at + 3])
+                + ifBelow(faces[at + 1], flush[1], faces[at + 4])
+                + ifBelow(faces[at + 2], flush[2], faces[at + 5]);
         return power(1 - open);
     }
 

@@ -230,8 +230,7 @@ final class Spaces {
                 || room(last, 2) < offer.least[2]) {
             end -= FIELDS;
         } else {
-            data[last + DISTANCE] =
-                    gap(last, 0) + gap(last, 1) + gap(last, 2);
+            data[last + DISTANCE] = gap(last, 0) + gap(last, 1) + gap(last, 2);
         }
     }
 

@@ -10,7 +10,7 @@ package org.geostow.internal.load.beam;
  * @param roof the share of the height that may be used
  * @param balanced whether a load that leans more than advised counts for less
  */
-public record Style(boolean bothEnds,  int contact, double stopWindow, double roof, boolean balanced) {
+public record Style(boolean bothEnds, int contact, double stopWindow, double roof, boolean balanced) {
     /** Returns a style that builds from both ends, to the roof, without regard for balance. */
     public static Style of(int contact, double stopWindow) {
         return new Style(true, contact, stopWindow, 1, false);
@@ -18,16 +18,16 @@ public record Style(boolean bothEnds,  int contact, double stopWindow, double ro
 
     /** Returns the same style, building from the front wall only and under that roof. */
     public Style fromFront(double newRoof) {
-        return new Style(false,  contact, stopWindow, newRoof, balanced);
+        return new Style(false, contact, stopWindow, newRoof, balanced);
     }
 
     /** Returns the same style, with regard for balance. */
     public Style withBalance() {
-        return new Style(bothEnds,  contact, stopWindow, roof, true);
+        return new Style(bothEnds, contact, stopWindow, roof, true);
     }
 
     /** Returns the same style with another power of contact, for a second opinion. */
     Style varied() {
-        return new Style(bothEnds,  contact % 4 + 2, stopWindow, roof, balanced);
+        return new Style(bothEnds, contact % 4 + 2, stopWindow, roof, balanced);
     }
 }

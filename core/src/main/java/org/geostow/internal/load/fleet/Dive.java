@@ -36,9 +36,7 @@ final class Dive {
     /** Tells whether patterns are likely to repeat in a plan like this one. */
     static boolean suits(Manifest manifest) {
         long types = Arrays.stream(manifest.loaded()).filter(boxes -> boxes > 0).count();
-        return types <= MOST_TYPES
-                && manifest.containers() > 2
-                && manifest.containers() >= 0.6 * types;
+        return types <= MOST_TYPES && manifest.containers() > 2 && manifest.containers() >= 0.6 * types;
     }
 
     void remember(Manifest manifest) {
@@ -58,9 +56,8 @@ final class Dive {
         Manifest manifest = new Manifest(problem, stock);
         while (manifest.boxesLeft() > 0 && !budget.isOverdue()) {
             Program program = new Program(manifest.left(), budget);
-            program.generate(budget.part(
-                    budget.left() * (manifest.containers() == 0 ? 0.4 : 0.2)));
-            
+            program.generate(budget.part(budget.left() * (manifest.containers() == 0 ? 0.4 : 0.2)));
+
             if (!program.fixInto(manifest)) {
                 break;
             }

@@ -82,8 +82,7 @@ final class Polish {
                 .distinct()
                 .count();
         if (search.stopsPerContainer(manifest) > stops && !budget.isSpent()) {
-            Filler filler = new WholeStops(
-                    search.filler(search.prices::of, Style.of(4, 0.05), Long.MAX_VALUE, budget));
+            Filler filler = new WholeStops(search.filler(search.prices::of, Style.of(4, 0.05), Long.MAX_VALUE, budget));
             Manifest gathered = search.pass.load(filler, stock, manifest.containers(), true);
             if (gathered.boxesLeft() == 0) {
                 manifest = search.better(manifest, new Manifest(problem, manifest.left(), gathered));

@@ -17,10 +17,10 @@ final class Prices {
     private static final int RESOURCES = 4;
     /** The power of a resource's scarcity, in its weight. */
     private static final double SHARPNESS = 3;
+
     private static final double LEARNING_RATE = 0.3;
     /** The power of a box's volume that its premium starts at: large boxes are the awkward ones. */
     private static final double SIZE = 0.1;
-    
 
     /** A priority is worth this many times the next. */
     private static final double PRIORITY = 100;
@@ -135,12 +135,11 @@ final class Prices {
             mean += run.repeat() * run.pattern().value(prices) / run.pattern().hold.volume / manifest.containers();
         }
         double[] blame = new double[premium.length];
-        
+
         for (Manifest.Run run : manifest.runs()) {
             Pattern pattern = run.pattern();
-            double poverty =
-                    Math.min(0.5, StrictMath.log(mean * pattern.hold.volume / pattern.value(prices)));
-            
+            double poverty = Math.min(0.5, StrictMath.log(mean * pattern.hold.volume / pattern.value(prices)));
+
             for (int i = 0; i < pattern.types.length; i++) {
                 blame[pattern.types[i]] += poverty * run.repeat() * pattern.counts[i] / loaded[pattern.types[i]];
             }

@@ -67,7 +67,9 @@ final class Search {
             return beam.fill(
                     start,
                     stock,
-                    pricing.apply(stock), used, budget.part(budget.left() / (searches * problem.holds.size())));
+                    pricing.apply(stock),
+                    used,
+                    budget.part(budget.left() / (searches * problem.holds.size())));
         };
     }
 

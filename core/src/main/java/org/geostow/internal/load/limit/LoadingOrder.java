@@ -10,7 +10,6 @@ import org.geostow.internal.load.model.Stowage;
  * later stops. Stacks may be planned in any order, as long as these three relations form no cycle.
  */
 public final class LoadingOrder implements Limit {
-    
 
     LoadingOrder() {}
 
@@ -44,7 +43,11 @@ public final class LoadingOrder implements Limit {
             int side = side(load, s, stack, origin);
             if ((side > 0 && isLater(load.stack(s), stack)) || (side < 0 && isLater(stack, load.stack(s)))) {
                 int axis = Math.abs(side) - 1;
-                Limits.overlapping(load, s, stack, region).set(axis, side > 0 ? Region.MIN : load.low(s, axis), side > 0 ? load.low(s, axis) : Region.MAX);
+                Limits.overlapping(load, s, stack, region)
+                        .set(
+                                axis,
+                                side > 0 ? Region.MIN : load.low(s, axis),
+                                side > 0 ? load.low(s, axis) : Region.MAX);
                 return true;
             }
         }
