@@ -29,7 +29,7 @@ public final class Budget {
 
     /** Returns a part of what is left; what is spent from the part is spent from this too. */
     public Budget part(double units) {
-        return new Budget(meter, meter.used() + (long) Math.min(left(), units));
+        return new Budget(meter, meter.used() + (long) Math.min((double) left(), units));
     }
 
     /** Records work done. */
