@@ -1,6 +1,5 @@
 package org.geostow.internal.load.rules;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.geostow.internal.load.model.Pattern;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.rules.Seeder.Filled;
 import org.geostow.internal.load.rules.Seeder.Layout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over the containers with seeds.
@@ -38,7 +38,8 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
         while (manifest.boxesLeft() > 0 && manifest.containers() < mostContainers) {
             long allowed = mostContainers - manifest.containers();
             Map<Pattern, Long> times = new HashMap<>();
-            List<Manifest.Run> next = Sequential.load(problem, seeded(allowed, times), manifest.left(), 1, byCost).runs();
+            List<Manifest.Run> next = Sequential.load(problem, seeded(allowed, times), manifest.left(), 1, byCost)
+                    .runs();
             if (next.isEmpty()) {
                 break;
             }
@@ -64,7 +65,8 @@ record Rationing(Problem problem, List<Seeder> seeders, Filler filler, Layout la
         Seeder seeder = seeders.get(hold.index);
         long expected = (long) Math.ceil(containers(hold, stock, problem.ranks) / thrift.density());
         long later = Math.min(allowed - 1, Math.max(1, expected - 1));
-        Predicate<BoxType> isDue = type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < (double) allowed;
+        Predicate<BoxType> isDue =
+                type -> type.rank == 0 || containers(hold, stock, type.rank) / thrift.density() < (double) allowed;
         Filled filled = seeder.fill(new Seeder.Job(filler, layout, thrift.sparing(), later, isDue), stock);
         // If all that can be loaded was kept back or passed over, its turn has come.
         return filled != null || !seeder.survey.usesWitnesses()

@@ -1,6 +1,5 @@
 package org.geostow.internal.load.rules;
 
-import org.geostow.internal.load.rules.Convoy.Sparing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Limit;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
+import org.geostow.internal.load.rules.Convoy.Sparing;
 import org.geostow.internal.load.rules.Rationing.Thrift;
 import org.geostow.internal.load.rules.Seeder.Layout;
 import org.geostow.internal.load.rules.judge.Inspector;
@@ -27,8 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** The user's rules for one order, in the forms that the planners ask for. For one thread. */
 public final class RulePlanning {
     /** Each is tried if the one before ran out of witnesses. */
-    private static final List<Thrift> THRIFTS =
-            List.of(new Thrift(0.8, Sparing.NONE), new Thrift(0.6, Sparing.IN_THE_OPEN), new Thrift(0.4, Sparing.UNSLICED), new Thrift(0.02, Sparing.NONE));
+    private static final List<Thrift> THRIFTS = List.of(
+            new Thrift(0.8, Sparing.NONE),
+            new Thrift(0.6, Sparing.IN_THE_OPEN),
+            new Thrift(0.4, Sparing.UNSLICED),
+            new Thrift(0.02, Sparing.NONE));
 
     /** The work, at every effort, for loading again an order that ran out of witnesses. */
     private static final double RESCUE_PER_BOX = 3e6;
