@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.geostow.internal.rules.syntax.Rational;
 import org.geostow.rules.Rules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,17 @@ class InterpreterTest {
                         forall(A, objects(all), forall(S, sboxes([A^sid]), end(A, S, 1) #= 0)).
                         exists(A, objects(all), exists(B, objects(all), rests_on(A, B))).
                         """)).isEmpty();
+    }
+
+    @Test
+    void sboxesMayNameAShapeByItsNumber() {
+        Scene.Shape shape =
+                new Scene.Shape(Rational.ONE, SCENE.bodies().get(3).shape().boxes());
+        Interpreter interpreter = new Interpreter(Rules.parse("my.rules", "exists(S, sboxes([1]), S^l(3) #= 900)."));
+
+        assertThat(interpreter.faults(new Scene(List.of(), List.of(), List.of(shape))))
+                .isEmpty();
+        assertThat(interpreter.faults(SCENE)).hasSize(1);
     }
 
     @Test
