@@ -13,8 +13,7 @@ import java.util.stream.Stream;
 /**
  * Times whole runs of bin/geostow, each in a new JVM with a 4 GB heap, on generated order books.
  *
- * <p>Usage: {@code bench/run Spark [CASES [SCALE]]}. CASES is a regular expression over startup, massive, giant, split
- * and cores; SCALE, 1 by default, multiplies the boxes.
+ * <p>Usage: {@code bench/run Spark [CASES [SCALE]]}. CASES is a regular expression over startup, massive, giant, split, cores and slow-split, which runs only when named; SCALE, 1 by default, multiplies the boxes.
  */
 public final class SparkBench {
     private static final Path ROOT = Path.of(System.getProperty("geostow.root"));
@@ -55,8 +54,8 @@ public final class SparkBench {
         try {
             // The first call may build, and the first plan prepares the class archive.
             bench.plan(ROOT.resolve("data/sample"), 2, "--effort=greedy");
-            for (String name : List.of("startup", "massive", "giant", "split", "cores")) {
-                if (args.length == 0 || name.matches(args[0])) {
+            for (String name : List.of("startup", "massive", "giant", "split", "slow-split", "cores")) {
+                if (name.matches(args.length == 0 ? "(?!slow).*" : args[0])) {
                     bench.run(name);
                 }
             }
@@ -74,7 +73,8 @@ public final class SparkBench {
             case "startup" -> startup();
             case "massive" -> massive();
             case "giant" -> giant();
-            case "split" -> split();
+            case "split" -> split("greedy", 1);
+            case "slow-split" -> split("normal", 4);
             default -> cores();
         }
     }
@@ -124,22 +124,17 @@ public final class SparkBench {
         show("  MB sent to the driver", run.sum("result_bytes") / 1e6, "");
     }
 
-    private void split() throws IOException, InterruptedException {
-        for (String effort : List.of("greedy", "normal")) {
-            // About the smallest groups that are split at each effort.
-            int times = effort.equals("greedy") ? 1 : 4;
-            long types = scaled(10_000L * times);
-            Path book = generate(600_000L * times, (int) types, 1);
-            Timed split = plan(book, 2, "--effort=" + effort);
-            Timed whole = plan(book, 2, "--effort=" + effort, "--no-split");
-            show("one group of " + types + " types at " + effort + ", shares", split.field("solved_shares"), "");
-            show("  containers, planned whole", whole.field("containers"), "");
-            show(
-                    "  % more when split",
-                    100 * (split.field("containers") / whole.field("containers") - 1), "at most 0.2");
-            show("  planned whole, s", whole.seconds(), "");
-            show("  split, s", split.seconds(), "");
-        }
+    /** Takes about the smallest group that is split at that effort. */
+    private void split(String effort, int times) throws IOException, InterruptedException {
+        long types = scaled(10_000L * times);
+        Path book = generate(600_000L * times, (int) types, 1);
+        Timed split = plan(book, 2, "--effort=" + effort);
+        Timed whole = plan(book, 2, "--effort=" + effort, "--no-split");
+        show("one group of " + types + " types at " + effort + ", shares", split.field("solved_shares"), "");
+        show("  containers, planned whole", whole.field("containers"), "");
+        show("  % more when split", 100 * (split.field("containers") / whole.field("containers") - 1), "at most 0.2");
+        show("  planned whole, s", whole.seconds(), "");
+        show("  split, s", split.seconds(), "");
     }
 
     private void cores() throws IOException, InterruptedException {

@@ -38,12 +38,6 @@ public record Settings(
     /** The name and text of a rule file. */
     public record RuleFile(String name, String text) implements Serializable {}
 
-    /** Returns the defaults, with that effort and format. */
-    public static Settings of(Effort effort, Format format) {
-        return new Settings(
-                effort, null, PlanOptions.defaults().minSupport(), null, null, List.of(), null, true, format);
-    }
-
     /** Returns the planner's options, or throws what the planner has against a value. */
     public PlanOptions options() {
         return PlanOptions.builder()

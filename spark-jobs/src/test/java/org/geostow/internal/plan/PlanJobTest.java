@@ -9,6 +9,7 @@ import static org.geostow.internal.folder.PlanFiles.rows;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
 class PlanJobTest {
-    private static final Settings GREEDY = Settings.of(Effort.GREEDY, Format.CSV);
+    private static final Settings GREEDY = at(Effort.GREEDY);
     private static final Solving USUAL = Solving.standard(GREEDY);
 
     private static final String ORDERS = """
@@ -54,6 +55,10 @@ class PlanJobTest {
     void writeOrders() throws IOException {
         orders = Files.writeString(dir.resolve("orders.csv"), ORDERS);
         out = dir.resolve("plan");
+    }
+
+    private static Settings at(Effort effort) {
+        return new Settings(effort, null, BigDecimal.ONE, null, null, List.of(), null, true, Format.CSV);
     }
 
     private Outcome run(Solving solving, boolean resume, long rowsPerPart) throws IOException {
@@ -102,7 +107,7 @@ class PlanJobTest {
 
     @Test
     void aGroupWhoseSearchThrowsIsPlannedAtGreedyWithAWarning() throws IOException {
-        Outcome outcome = run(troubled(Settings.of(Effort.NORMAL, Format.CSV), effort -> effort != Effort.GREEDY));
+        Outcome outcome = run(troubled(at(Effort.NORMAL), effort -> effort != Effort.GREEDY));
 
         assertThat(outcome.summary().totals().boxes()).isEqualTo(141);
         assertThat(outcome.summary().warnings()).anyMatch(line -> line.startsWith("group small was planned at greedy"));
@@ -147,7 +152,7 @@ class PlanJobTest {
     void resumeRefusesChangedInputOrOptionsAndKeepsTheBrokenRun() throws IOException {
         breakARun();
 
-        assertThatThrownBy(() -> resume(Solving.standard(Settings.of(Effort.HIGH, Format.CSV))))
+        assertThatThrownBy(() -> resume(Solving.standard(at(Effort.HIGH))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("the options");
         Files.writeString(orders, ORDERS.replace("90", "91"));
