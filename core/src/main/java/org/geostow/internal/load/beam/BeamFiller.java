@@ -23,6 +23,8 @@ public final class BeamFiller {
     /** A stop is offered if no more than this many container volumes, and a few windows, come before it. */
     private static final double HORIZON = 0.75;
 
+    private static final double FIRST_EFFORT = 20_000;
+
     private final List<Stevedore> stevedores;
 
     /** Takes one stevedore for each hold. */
@@ -44,34 +46,28 @@ public final class BeamFiller {
         if (Arrays.stream(offered).allMatch(count -> count == 0)) {
             return null;
         }
+
         double need = hold.need(stock) + start.volume() / hold.volume;
         Stowage best = null;
         double bestScore = 0;
-        Style used = hold.problem.hasStops ? style.fromFront(style.roof()) : style;
         // Where everything may fit, a short search often suffices, so the effort rises in steps.
-        double effort = need <= 1 ? Math.min(budget.left(), 20_000) : budget.left();
-        for (int round = 0; round == 0 || !budget.isSpent(); round++) {
-            Budget allowance = budget.part(effort > budget.left() / 3.0 ? budget.left() : effort);
+        double effort = need <= 1 ? FIRST_EFFORT : budget.left();
+        Style varied = style;
+        for (int round = 0; ; round++, effort *= 6, varied = varied.varied()) {
+            boolean last = effort > budget.left() / 3.0;
+            Budget allowance = budget.part(last ? budget.left() : effort);
             int blocks = (int) Math.min(MOST_BLOCKS, allowance.left() / WORK_PER_BLOCK);
             Offer offer = new Offer(hold, Catalogue.of(hold, offered, blocks, budget), offered, prices, stops, budget);
+            // A part load belongs against the front wall, and stops are unloaded from the door.
+            boolean fromFront = hold.problem.hasStops || (need < 0.85 && round < 2);
             Beam beam = new Beam(
-                    stevedore,
-                    offer,
-                    need < 0.85 && round < 2 ? used.fromFront(used.roof()) : used,
-                    start,
-                    offered,
-                    budget);
-            boolean more = beam.search(allowance);
+                    stevedore, offer, fromFront ? varied.fromFront(style.roof()) : varied, start, offered, budget);
+            boolean exhausted = !beam.search(allowance);
             if (beam.bestScore() > bestScore) {
                 best = beam.best();
                 bestScore = beam.bestScore();
             }
-            if (beam.isPerfect() || (!more && round >= 2) || (need > 1 && budget.left() < effort / 2)) {
-                break;
-            }
-            effort *= need <= 1 ? 6 : 1;
-            used = used.varied();
-            if (need > 1 && !more) {
+            if (last || beam.isPerfect() || (exhausted && round >= 2) || budget.isSpent()) {
                 break;
             }
         }

@@ -94,13 +94,13 @@ public final class Sequential {
 
     /** Boxes that only one type takes will need that type anyway, so it goes first and others fill its spare room. */
     private Pattern choose(List<Pattern> patterns, long[] stock) {
-        double kgPerVolume = 0;
+        double kg = 0;
         double volume = 0;
         for (BoxType type : problem.types) {
-            kgPerVolume += stock[type.index] * type.kg;
+            kg += stock[type.index] * type.kg;
             volume += stock[type.index] * type.volume;
         }
-        double density = kgPerVolume / volume;
+        double density = kg / volume;
         Comparator<Pattern> order = Comparator.comparing(this::hasTiedBox);
         return Collections.max(patterns, order.thenComparingDouble(pattern -> {
             double carried = pattern.load.volume() + (density == 0 ? 0 : pattern.load.kg() / density);

@@ -65,7 +65,7 @@ final class GreedyLoad implements ForbiddenRegions {
             if (level.z + column.dz > hold.dz || (level.z > 0 && turn.type.item.floorOnly())) {
                 break;
             }
-            if (level.freeArea >= turn.support && !(level.z == 0 && missesFloor(column))) {
+            if (level.maySupport(turn) && !(level.z == 0 && missesFloor(column))) {
                 left -= fill(level, column, left);
             }
         }
