@@ -16,22 +16,25 @@ import org.geostow.load.PlanOptions;
 /** How much work an order gets, and how much it is likely to take. */
 public final class Workload {
     private static final double PER_BOX = 1.4e6;
+
+    /** Patterns repeat, so past this more boxes get no more work; only more lines do. */
     private static final double MOST = 7e9;
+
+    private static final double MOST_PER_LINE = 5e6;
+    private static final double EXACT = 1e8;
 
     private Workload() {}
 
     /** Returns roughly the nanoseconds of one core that planning takes if the search never meets its bound. */
     public static long estimate(Order order, PlanOptions options) {
         double boxes = order.lines().stream().mapToDouble(OrderLine::quantity).sum();
-        double lines = order.lines().size();
-        // Repeated containers cost nothing, so few lines bound the work; very many are tried in every container.
-        double distinct = Math.min(boxes, 1000 * lines);
-        double greedy = 50_000 + distinct * (3000 + lines);
+        int lines = order.lines().size();
+        // Repeated containers cost nothing, so few lines bound the work; many are tried in every container.
+        double distinct = Math.min(boxes, 300.0 * lines);
+        double greedy = 50_000 + distinct * (2000 + 700 * Math.sqrt(lines));
         Duration limit = options.timeLimit();
         return (long) (greedy
-                + (limit == null
-                        ? searchUnits(boxes, options.effort())
-                        : limit.toSeconds() * 1e9 + limit.toNanosPart()));
+                + (limit == null ? search(boxes, lines, options) : limit.toSeconds() * 1e9 + limit.toNanosPart()));
     }
 
     static Budget budget(long[] stock, PlanOptions options) {
@@ -39,22 +42,23 @@ public final class Workload {
         return limit != null
                 ? Budget.timed(limit)
                 : Budget.counted(
-                        (long) searchUnits(Arrays.stream(stock).asDoubleStream().sum(), options.effort()));
+                        (long) search(Arrays.stream(stock).asDoubleStream().sum(), stock.length, options));
     }
 
     /** Returns the work for the exact search, which comes last: under a time limit, only what the others left. */
     static Budget exactBudget(PlanOptions options, Budget budget) {
-        return options.timeLimit() != null
-                ? budget
-                : Budget.counted((long) searchUnits(2 * ExactSaving.MOST_BOXES, options.effort()));
+        return options.timeLimit() != null ? budget : Budget.counted((long) (EXACT * times(options.effort())));
     }
 
-    private static double searchUnits(double boxes, Effort effort) {
-        double normal = Math.min(MOST, PER_BOX * boxes);
+    private static double search(double boxes, int lines, PlanOptions options) {
+        return times(options.effort()) * Math.min(Math.max(MOST, MOST_PER_LINE * lines), PER_BOX * boxes);
+    }
+
+    private static int times(Effort effort) {
         return switch (effort) {
             case GREEDY -> 0;
-            case NORMAL -> normal;
-            case HIGH -> 10 * normal;
+            case NORMAL -> 1;
+            case HIGH -> 10;
         };
     }
 

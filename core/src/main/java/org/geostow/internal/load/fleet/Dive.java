@@ -104,7 +104,7 @@ final class Dive {
 
         /** Adds patterns until the searches stop finding better ones. */
         void generate(Budget budget) {
-            double effort = budget.left() / (4 * (types.length + 4) * problem.holds.size());
+            double effort = budget.left() / (4.0 * (types.length + 4) * problem.holds.size());
             double worth = IntStream.of(types)
                     .mapToDouble(type -> base[type] * stock[type])
                     .sum();

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The papers' greedy mode for one container: the box types in a fixed order, each placed while it fits. */
 public final class GreedyFiller implements Filler {
+    /** After this many lots in a row find no place in a container, ever more of the next are passed over. */
+    private static final int PATIENCE = 64;
+
     private final Problem problem;
     private final List<Stevedore> stevedores;
     private final boolean byPriority;
@@ -77,12 +80,15 @@ public final class GreedyFiller implements Filler {
     public Stowage load(Stowage start, long[] stock, int mostBoxes) {
         Limits limits = stevedores.get(start.hold.index).limits;
         GreedyLoad greedy = new GreedyLoad(start, limits);
+        int misses = 0;
+        int skip = 0;
         for (List<BoxType> lot : lots) {
             BoxType first = lot.get(0);
-            int allowed = mostBoxes - (greedy.load().boxes() - start.boxes());
-            if (stock[first.index] == 0) {
+            if (stock[first.index] == 0 || skip-- > 0) {
                 continue;
             }
+            int before = greedy.load().boxes();
+            int allowed = mostBoxes - (before - start.boxes());
             if (first.bundle == BoxType.LOOSE) {
                 place(greedy, first, Math.min(allowed, stock[first.index]));
             } else if (mayFit(lot, greedy.load(), allowed)) {
@@ -91,6 +97,8 @@ public final class GreedyFiller implements Filler {
                     greedy = trial;
                 }
             }
+            misses = greedy.load().boxes() > before || before == 0 ? 0 : misses + 1;
+            skip = misses - PATIENCE;
         }
         return greedy.load();
     }
