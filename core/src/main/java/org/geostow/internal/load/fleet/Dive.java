@@ -122,8 +122,12 @@ final class Dive {
                 }
                 misses++;
                 for (Hold hold : problem.holds) {
-                    Pattern found =
-                            search.beam.fill(new Stowage(hold), stock, prices, search.nextStyle(), budget.part(effort));
+                    Pattern found = search.beam.fill(
+                            new Stowage(hold),
+                            stock,
+                            prices,
+                            search.suited(search.nextStyle(), hold, stock),
+                            budget.part(effort));
                     if (found != null && remember(found)) {
                         add(found);
                         misses = found.value(duals) > hold.price() / unit * (1 + 1e-6) ? 0 : misses;

@@ -8,7 +8,7 @@ import org.geostow.internal.load.model.Pattern;
 /** Looks for the cheapest containers that take all of a stock: priced passes, then column generation, then repacking. */
 final class Economy {
     /** The share of cargo that a search may still gain at the end of its budget; earlier, it may gain more. */
-    private static final double MOST_LATE_GAIN = 0.05;
+    private static final double MOST_LATE_GAIN = 0.014;
 
     private final Search search;
     private final long[] stock;
@@ -17,6 +17,9 @@ final class Economy {
     private final double total;
     private final Dive dive;
     private Manifest best;
+
+    /** Column generation can save much in one step, so it gets its first try whatever the outlook. */
+    private boolean awaitsDive;
 
     /** The search stops early when it has no more containers than the bound and no cheaper mix is possible. */
     Economy(Search search, Manifest start, long bound, Budget budget) {
@@ -31,9 +34,10 @@ final class Economy {
 
     Manifest improve() {
         boolean repeats = Dive.suits(best);
+        awaitsDive = repeats;
         search.prices.calibrate(best);
         dive.remember(best);
-        passes(budget.part(total * (repeats ? 0.15 : 0.7)));
+        passes(budget.part(total * (repeats ? 0.1 : 0.7)));
         if (repeats) {
             dives(budget.part(total * 0.6));
         }
@@ -43,11 +47,8 @@ final class Economy {
 
     /** Narrow passes learn the prices, and meet the bound at once in easy orders; each pass is wider than the last. */
     private void passes(Budget phase) {
-        for (double effort = total / 250; goesOn(phase); effort *= 1.6) {
-            // The last and widest pass seeks nothing but a saving, so that balance never stands in the way of one.
-            boolean last = effort * 2 > phase.left();
-            search.mindsBalance = !last;
-            Manifest found = pass(phase.part(last ? phase.left() : effort));
+        for (double effort = total / 500; goesOn(phase); effort *= 1.6) {
+            Manifest found = pass(share(phase, effort));
             search.prices.learn(found);
             dive.remember(found);
             offer(found);
@@ -56,8 +57,16 @@ final class Economy {
 
     private void dives(Budget phase) {
         for (double effort = total / 20; goesOn(phase); effort = Math.min(total, 3 * effort)) {
-            offer(dive.load(stock, phase.part(effort * 2 > phase.left() ? phase.left() : effort)));
+            offer(dive.load(stock, share(phase, effort)));
+            awaitsDive = false;
         }
+    }
+
+    /** The last and widest try takes all that is left and seeks only a saving, so balance never stands in its way. */
+    private Budget share(Budget phase, double effort) {
+        boolean last = effort * 2 > phase.left();
+        search.mindsBalance = !last;
+        return phase.part(last ? phase.left() : effort);
     }
 
     private void repack() {
@@ -89,18 +98,20 @@ final class Economy {
         return !phase.isSpent() && Mixes.mayCostLess(search.problem, best, bound) && !isHopeless();
     }
 
-    /** Gives up when the other containers would have to take far more than further work is likely to add. */
+    /** The more cargo the other containers would have to take to save one, the sooner the search gives up. */
     private boolean isHopeless() {
-        Pattern weakest = search.weakest(best);
-        if (search.problem.holds.size() > 1
-                || search.problem.options.timeLimit() != null
-                || weakest.load.boxes() <= 4) {
+        if (awaitsDive || search.problem.options.timeLimit() != null) {
             return false;
         }
+        Pattern weakest = search.weakest(best);
         double all = best.runs().stream()
                 .mapToDouble(run -> run.repeat() * search.prices.worth(run.pattern()))
                 .sum();
         double gain = search.prices.worth(weakest) / all;
-        return gain * Math.sqrt(1 - budget.left() / total) > MOST_LATE_GAIN;
+        // A few large boxes can find room all at once, and another mix of types can save without any gain.
+        if (weakest.load.boxes() <= 4 || search.problem.holds.size() > 1) {
+            gain = Math.min(gain, 2 * MOST_LATE_GAIN);
+        }
+        return gain * StrictMath.pow(1 - budget.left() / total, 0.7) > MOST_LATE_GAIN;
     }
 }

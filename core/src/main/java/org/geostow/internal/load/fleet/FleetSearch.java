@@ -15,7 +15,7 @@ public final class FleetSearch {
 
     private static final double MOST_RESCUE = 5e8;
 
-    private static final double POLISH_SHARE = 0.12;
+    private static final double POLISH_SHARE = 0.08;
 
     private final Search search;
     private final Problem problem;

@@ -11,6 +11,7 @@ import org.geostow.internal.load.beam.Style;
 import org.geostow.internal.load.finish.Stevedore;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Filler;
+import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Pattern;
 import org.geostow.internal.load.model.Problem;
@@ -48,6 +49,11 @@ final class Search {
         return Style.of(CONTACTS[turn % CONTACTS.length], STOP_WINDOWS[turn % STOP_WINDOWS.length]);
     }
 
+    /** Balance is nearly free while there is a choice of boxes; the last load is left to the polish. */
+    Style suited(Style style, Hold hold, long[] stock) {
+        return mindsBalance && hold.need(stock) > 1 ? style.withBalance() : style;
+    }
+
     /** Loads all of a stock at the present prices. */
     Manifest pass(long[] stock, Budget budget) {
         return pass.load(filler(prices::of, nextStyle(), Long.MAX_VALUE, budget), stock, Long.MAX_VALUE, true);
@@ -59,16 +65,15 @@ final class Search {
             if (budget.isOverdue()) {
                 return null;
             }
-            // Balance is nearly free while there is a choice of boxes; the last load is left to the polish.
-            Style used = mindsBalance && start.hold.need(stock) > 1 ? style.withBalance() : style;
+
             long types = Arrays.stream(stock).filter(boxes -> boxes > 0).count();
             double searches =
-                    Math.min(Math.min(mostContainers, types + 1), Math.max(1, prices.containers(stock) - 0.3));
+                    Math.min((double) Math.min(mostContainers, types + 1), Math.max(1, prices.containers(stock) - 0.3));
             return beam.fill(
                     start,
                     stock,
                     pricing.apply(stock),
-                    used,
+                    suited(style, start.hold, stock),
                     budget.part(budget.left() / (searches * problem.holds.size())));
         };
     }
