@@ -101,7 +101,7 @@ final class PlannerOrders {
         Supplier<BigDecimal> side = () -> step.multiply(number((int) ((10 + random.nextInt(45)) / step.doubleValue())));
         return item(id, side.get(), side.get(), side.get())
                 .weight(number(random.nextInt(250)).movePointLeft(1))
-                .orientation(Orientation.values()[random.nextInt(Orientation.values().length)])
+                .orientation(List.of(Orientation.values()).get(random.nextInt(Orientation.values().length)))
                 .floorOnly(random.nextDouble() < odds)
                 .nothingOnTop(random.nextDouble() < odds)
                 .maxLoad(random.nextDouble() < 2 * odds ? number(random.nextInt(60)) : null)

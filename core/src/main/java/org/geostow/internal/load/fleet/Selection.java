@@ -54,7 +54,7 @@ final class Selection {
             best = best.or(search.pass.load(
                     search.filler(search.prices::byPriority, search.nextStyle(), most, part), stock, most, false));
             // A search that has run out of things to try is not started again and again.
-            budget.spend(Math.max(1000, (long) Math.min(before, effort) / 4 - (before - budget.left())));
+            budget.spend(Math.max(1000, (long) Math.min((double) before, effort) / 4 - (before - budget.left())));
         }
         return best;
     }

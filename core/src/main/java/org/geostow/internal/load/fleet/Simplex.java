@@ -13,11 +13,10 @@ import org.geostow.internal.load.model.Budget;
 final class Simplex {
     private static final double TOLERANCE = 1e-9;
 
-    private record Column(double cost, double[] entries) {}
-
     private final int rows;
     private final Budget budget;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<double[]> columns = new ArrayList<>();
+    private final List<Double> costs = new ArrayList<>();
     private final int[] basis;
     private final double[][] inverse;
     private final double[] amounts;
@@ -35,12 +34,13 @@ final class Simplex {
             inverse[row][row] = 1;
             // Slightly unequal demands keep the pivots from cycling.
             amounts[row] = 1 + 1e-10 * row;
-            columns.add(new Column(fallbackCosts[row], inverse[row].clone()));
+            add(fallbackCosts[row], inverse[row].clone());
         }
     }
 
     void add(double cost, double[] entries) {
-        columns.add(new Column(cost, entries));
+        costs.add(cost);
+        columns.add(entries);
     }
 
     /** Returns what one more unit of a row would cost. */
@@ -69,7 +69,7 @@ final class Simplex {
             int entering = -1;
             double steepest = -TOLERANCE;
             for (int j = 0; j < columns.size(); j++) {
-                double reduced = columns.get(j).cost - dot(duals, columns.get(j).entries);
+                double reduced = costs.get(j) - dot(duals, columns.get(j));
                 if (reduced < steepest) {
                     steepest = reduced;
                     entering = j;
@@ -85,7 +85,7 @@ final class Simplex {
                 surplus[overCovered] = -1;
                 pivoted = pivot(-1, surplus, duals[overCovered]);
             } else {
-                pivoted = entering >= 0 && pivot(entering, columns.get(entering).entries, steepest);
+                pivoted = entering >= 0 && pivot(entering, columns.get(entering), steepest);
             }
             if (!pivoted) {
                 return;
