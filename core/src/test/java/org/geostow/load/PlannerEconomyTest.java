@@ -10,8 +10,11 @@ import static org.geostow.load.PlannerOrders.number;
 import static org.geostow.load.PlannerOrders.order;
 import static org.geostow.load.PlannerOrders.plan;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.geostow.load.Unplaced.Reason;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +51,31 @@ class PlannerEconomyTest {
                 container("mid", 60, 10, 10).cost(number(65)));
         assertThat(types(plan(order(fleet, line(item("box", 10, 10, 10), 12)), at(Effort.NORMAL))))
                 .containsExactly("mid", "mid");
+    }
+
+    @Test
+    void theMixIsAsCheapAsBruteForceFinds() {
+        Random random = new Random(3);
+        for (int round = 0; round < 60; round++) {
+            int[] slots = random.ints(3, 2, 14).toArray();
+            int[] costs = Arrays.stream(slots)
+                    .map(size -> 10 + 8 * size + random.nextInt(12))
+                    .toArray();
+            int[] cheapest = new int[10 + random.nextInt(40)];
+            for (int boxes = 1; boxes < cheapest.length; boxes++) {
+                cheapest[boxes] = Integer.MAX_VALUE;
+                for (int type = 0; type < slots.length; type++) {
+                    cheapest[boxes] =
+                            Math.min(cheapest[boxes], costs[type] + cheapest[Math.max(0, boxes - slots[type])]);
+                }
+            }
+            List<ContainerType.Builder> fleet = IntStream.range(0, slots.length)
+                    .mapToObj(type ->
+                            container("C" + type, 10 * slots[type], 10, 10).cost(number(costs[type])))
+                    .toList();
+            Plan plan = plan(order(fleet, line(item("box", 10, 10, 10), cheapest.length - 1)), at(Effort.NORMAL));
+            assertThat(plan.cost()).as("round " + round).isEqualTo(number(cheapest[cheapest.length - 1]));
+        }
     }
 
     @ParameterizedTest

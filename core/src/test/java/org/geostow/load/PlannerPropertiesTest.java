@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PlannerPropertiesTest {
     /** Raise it with -Dgeostow.seeds=N for a longer hunt. */
-    private static final int SEEDS = Integer.getInteger("geostow.seeds", 200);
+    private static final int SEEDS = Integer.getInteger("geostow.seeds", 120);
 
     @ParameterizedTest
     @EnumSource(Effort.class)

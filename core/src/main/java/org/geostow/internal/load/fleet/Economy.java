@@ -37,9 +37,11 @@ final class Economy {
         awaitsDive = repeats;
         search.prices.calibrate(best);
         dive.remember(best);
-        passes(budget.part(total * (repeats ? 0.1 : 0.7)));
+        // With a choice of types, more of the work goes to repacking into other mixes.
+        boolean mixes = search.problem.holds.size() > 1;
+        passes(budget.part(total * (repeats ? 0.1 : mixes ? 0.3 : 0.7)));
         if (repeats) {
-            dives(budget.part(total * 0.6));
+            dives(budget.part(total * (mixes ? 0.3 : 0.6)));
         }
         repack();
         return best;
@@ -110,7 +112,7 @@ final class Economy {
         double gain = search.prices.worth(weakest) / all;
         // A few large boxes can find room all at once, and another mix of types can save without any gain.
         if (weakest.load.boxes() <= 4 || search.problem.holds.size() > 1) {
-            gain = Math.min(gain, 2 * MOST_LATE_GAIN);
+            gain = Math.min(gain, 1.2 * MOST_LATE_GAIN);
         }
         return gain * StrictMath.pow(1 - budget.left() / total, 0.7) > MOST_LATE_GAIN;
     }

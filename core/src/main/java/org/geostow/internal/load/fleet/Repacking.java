@@ -1,7 +1,10 @@
 package org.geostow.internal.load.fleet;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import org.geostow.internal.load.beam.Style;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Hold;
@@ -41,23 +44,40 @@ final class Repacking {
         for (int type : weakest.types) {
             prices[type] *= 1 + noise;
         }
-        Filler filler = search.filler(left -> prices, search.nextStyle(), count, budget);
-        // The type that carries most for its cost is not always part of the cheapest mix, so the first is drawn by lot.
-        Hold first = search.problem.holds.get(random.nextInt(search.problem.holds.size()));
+
         long most = Math.min(
                 search.problem.options.maxContainers() - rest.containers(),
                 search.problem.holds.size() == 1 ? count : 4 * count);
-        Manifest loaded = search.pass.load(
-                (start, left) -> start.hold != first && Arrays.equals(left, stock) ? null : filler.fill(start, left),
-                stock,
-                most,
-                true);
+        // The type that carries most for its cost is not always part of the cheapest mix, so mixes are tried outright.
+        List<List<Hold>> mixes = search.problem.holds.size() > 1 && random.nextInt(4) > 0
+                ? Mixes.cheaperThan(search.problem, emptied)
+                : List.of();
+        mixes = mixes.stream().filter(mix -> mix.size() <= most).toList();
+        Manifest loaded = mixes.isEmpty()
+                ? search.pass.load(search.filler(left -> prices, search.nextStyle(), count, budget), stock, most, true)
+                : loadInto(mixes.get(random.nextInt(1 + random.nextInt(mixes.size()))), stock, prices, budget);
         int order = loaded.comparePrice(emptied);
         if (loaded.boxesLeft() > 0 || order > 0 || (order == 0 && gathering(loaded) < gathering(emptied))) {
             return manifest;
         }
         rest.addAll(loaded);
         return rest;
+    }
+
+    private Manifest loadInto(List<Hold> mix, long[] stock, double[] prices, Budget budget) {
+        List<Hold> holds = new ArrayList<>(mix);
+        Collections.shuffle(holds, random);
+        Style style = search.nextStyle();
+        Manifest loaded = new Manifest(search.problem, stock);
+        for (int i = 0; i < holds.size() && loaded.boxesLeft() > 0 && !budget.isOverdue(); i++) {
+            Hold hold = holds.get(i);
+            Budget share = budget.part(budget.left() / (double) (holds.size() - i));
+            Filler filler = (start, left) -> start.hold == hold
+                    ? search.beam.fill(start, left, prices, search.suited(style, hold, left), share)
+                    : null;
+            loaded.addAll(search.pass.load(filler, loaded.left(), 1, true));
+        }
+        return loaded;
     }
 
     /** Draws two containers and returns the poorer. */
