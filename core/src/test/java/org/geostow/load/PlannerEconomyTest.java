@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.geostow.internal.verify.Balance;
 import org.geostow.load.Unplaced.Reason;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +132,18 @@ class PlannerEconomyTest {
                 line(item("d", 230, 10, 10), 1200));
         assertThat(plan(order, at(Effort.GREEDY)).containers()).isEqualTo(1100);
         assertThat(plan(order, at(Effort.NORMAL)).containers()).isEqualTo(900);
+    }
+
+    @Test
+    void spareRoomIsGatheredInTheLastContainer() {
+        Order order = order(
+                container("C", 100, 10, 10),
+                line(item("long", 45, 10, 10), 2),
+                line(item("short", 25, 10, 10), 2),
+                line(item("end", 20, 10, 10), 1));
+        assertThat(plan(order, at(Effort.NORMAL)).loads())
+                .extracting(load -> Balance.of(load).volume().intValue())
+                .containsExactly(9500, 6500);
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.model.Stowage;
 import org.jspecify.annotations.Nullable;
 
-/** Improves what costs no container: smaller types, stops kept together, and balance. */
+/** Improves what costs no container: cartons, stops and spare room kept together, smaller types, and balance. */
 final class Polish {
     private static final int TRIES = 8;
 
@@ -30,10 +30,10 @@ final class Polish {
 
     static Manifest of(Search search, Manifest manifest, Budget budget) {
         Polish polish = new Polish(search, manifest);
-        polish.downsize(budget.part(budget.left() / 2.0));
-        if (search.problem.hasStops && manifest.containers() > 1) {
-            polish.gatherStops(budget.part(budget.left() / 3.0));
+        if (manifest.containers() > 1 && !budget.isSpent()) {
+            polish.gather(budget.part(budget.left() / 4.0));
         }
+        polish.downsize(budget.part(budget.left() / 2.0));
         polish.balance(budget);
         return polish.manifest;
     }
@@ -74,19 +74,15 @@ final class Polish {
         return true;
     }
 
-    private void gatherStops(Budget budget) {
-        long[] stock = manifest.loaded();
-        long stops = problem.types.stream()
-                .filter(type -> stock[type.index] > 0)
-                .mapToInt(type -> type.stop)
-                .distinct()
-                .count();
-        if (search.stopsPerContainer(manifest) > stops && !budget.isSpent()) {
-            Filler filler = new WholeStops(search.filler(search.prices::of, Style.of(4, 0.05), Long.MAX_VALUE, budget));
-            Manifest gathered = search.pass.load(filler, stock, manifest.containers(), true);
-            if (gathered.boxesLeft() == 0) {
-                manifest = search.better(manifest, new Manifest(problem, manifest.left(), gathered));
-            }
+    /** One more pass, for a plan that met its bound at once: blocks keep like cartons together and leave one part load. */
+    private void gather(Budget budget) {
+        search.mindsBalance = true;
+        search.prices.calibrate(manifest);
+        Filler filler = search.filler(search.prices::of, Style.of(4, 0.05), Long.MAX_VALUE, budget);
+        Manifest gathered = search.pass.load(
+                problem.hasStops ? new WholeStops(filler) : filler, manifest.loaded(), manifest.containers(), true);
+        if (gathered.boxesLeft() == 0) {
+            manifest = search.better(manifest, new Manifest(problem, manifest.left(), gathered));
         }
     }
 
