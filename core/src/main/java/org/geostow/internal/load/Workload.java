@@ -18,7 +18,7 @@ public final class Workload {
     private static final double PER_BOX = 3e6;
 
     /** Patterns repeat, so past this more boxes get no more work; only more lines do. */
-    private static final double MOST = 5.5e9;
+    private static final double MOST = 5e9;
 
     private static final double MOST_PER_LINE = 5e6;
     private static final double EXACT = 1e8;
