@@ -31,7 +31,7 @@ public final class LoadingBench {
             """;
     private static final Set<String> VALUED = Set.of("--set", "--effort", "--group", "--seconds");
     private static final Set<String> FLAGS = Set.of("--per-group", "--peer");
-    private static final double WARM_UP_SECONDS = 1;
+    private static final double WARM_UP_SECONDS = 8;
 
     private final Map<String, String> options;
     private final Set<String> packedByPeer = new HashSet<>();

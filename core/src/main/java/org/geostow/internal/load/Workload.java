@@ -17,7 +17,7 @@ import org.geostow.load.PlanOptions;
 public final class Workload {
     private static final double PER_BOX = 3e6;
 
-    /** Patterns repeat, so past this more boxes get no more work; only more lines do. */
+    /** Patterns repeat, so past this the work grows only with the lines, and slowly with the boxes. */
     private static final double MOST = 5e9;
 
     private static final double MOST_PER_LINE = 5e6;
@@ -51,7 +51,8 @@ public final class Workload {
     }
 
     private static double search(double boxes, int lines, PlanOptions options) {
-        return times(options.effort()) * Math.min(Math.max(MOST, MOST_PER_LINE * lines), PER_BOX * boxes);
+        double growth = Math.max(1, Math.min(5, StrictMath.cbrt(boxes / 100_000)));
+        return times(options.effort()) * Math.min(Math.max(MOST * growth, MOST_PER_LINE * lines), PER_BOX * boxes);
     }
 
     private static int times(Effort effort) {

@@ -18,6 +18,9 @@ import org.geostow.internal.load.model.Stowage;
  * for new ones, the whole repeats are fixed, and the rest is planned again. The work grows with the box types alone.
  */
 final class Dive {
+    /** From this many containers for each box type, the linear program all but decides the count. */
+    static final int BULK = 20;
+
     private static final int MOST_TYPES = 160;
     private static final int MOST_PATTERNS = 4000;
     private static final double SMOOTHING = 0.5;
@@ -33,10 +36,11 @@ final class Dive {
         this.problem = search.problem;
     }
 
-    /** Tells whether patterns are likely to repeat in a plan like this one. */
-    static boolean suits(Manifest manifest) {
+    /** Returns about how often each pattern of a plan like this one would repeat; 0 if column generation is no use. */
+    static double repeats(Manifest manifest) {
         long types = Arrays.stream(manifest.loaded()).filter(boxes -> boxes > 0).count();
-        return types <= MOST_TYPES && manifest.containers() > 2 && manifest.containers() >= 0.6 * types;
+        double repeats = (double) manifest.containers() / types;
+        return types <= MOST_TYPES && manifest.containers() > 2 && repeats >= 0.6 ? repeats : 0;
     }
 
     void remember(Manifest manifest) {
@@ -56,7 +60,9 @@ final class Dive {
         Manifest manifest = new Manifest(problem, stock);
         while (manifest.boxesLeft() > 0 && !budget.isOverdue()) {
             Program program = new Program(manifest.left(), budget);
-            program.generate(budget.part(budget.left() * (manifest.containers() == 0 ? 0.4 : 0.2)));
+            // The more the patterns repeat, the less the last few containers matter.
+            boolean bulk = search.prices.containers(program.stock) >= BULK * program.types.length;
+            program.generate(budget.part(budget.left() * (bulk ? 0.8 : manifest.containers() == 0 ? 0.4 : 0.2)));
 
             if (!program.fixInto(manifest)) {
                 break;

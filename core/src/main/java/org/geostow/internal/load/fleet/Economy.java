@@ -33,15 +33,17 @@ final class Economy {
     }
 
     Manifest improve() {
-        boolean repeats = Dive.suits(best);
-        awaitsDive = repeats;
+        double repeats = Dive.repeats(best);
+        boolean mixes = search.problem.holds.size() > 1;
+        awaitsDive = repeats > 0;
         search.prices.calibrate(best);
         dive.remember(best);
-        // With a choice of types, more of the work goes to repacking into other mixes.
-        boolean mixes = search.problem.holds.size() > 1;
-        passes(budget.part(total * (repeats ? 0.1 : mixes ? 0.3 : 0.7)));
-        if (repeats) {
-            dives(budget.part(total * (mixes ? 0.3 : 0.6)));
+        // Rounding spoils column generation where patterns repeat little; with a choice of types, repacking gains most.
+        boolean bulk = repeats >= Dive.BULK;
+        double forPasses = bulk ? 0.03 : repeats >= 4 ? 0.1 : repeats > 0 || mixes ? 0.35 : 0.7;
+        passes(budget.part(total * forPasses));
+        if (repeats > 0) {
+            dives(budget.part(total * (bulk ? 0.94 : mixes ? 0.3 : 0.7 - forPasses)));
         }
         repack();
         return best;
