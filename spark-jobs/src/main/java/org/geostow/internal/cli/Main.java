@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import org.geostow.internal.plan.PlanJob;
 import org.geostow.internal.solve.SolveCommand;
 import picocli.CommandLine;
@@ -20,17 +21,17 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        versionProvider = Main.Version.class,
-        subcommands = {
+        versionProvider = Main.Version.class)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             VerifyCommand.class,
             ReportCommand.class,
             GenerateCommand.class,
             ScalingCommand.class,
             SolveCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     private final SparkSource spark;
 
     private Main(SparkSource spark) {
@@ -53,7 +54,7 @@ public final class Main {
     /** Runs a command and returns its exit status. */
     public static int run(SparkSource spark, PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main(spark))
+            return commandLine(spark, args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -67,6 +68,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading every command's options takes a good part of a short run, so a named command is set up alone. */
+    private static CommandLine commandLine(SparkSource spark, String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command != CommandLine.HelpCommand.class
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main(spark));
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     SparkSource spark() {
