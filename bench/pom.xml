@@ -10,6 +10,17 @@
   <artifactId>geostow-bench</artifactId>
   <description>Benchmarks, and the peers that they run beside Geostow.</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- A peer asks for a range of versions, which would send Maven to look in a snapshot repository. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.geostow</groupId>
