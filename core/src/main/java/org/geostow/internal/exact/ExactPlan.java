@@ -14,7 +14,8 @@ import org.geostow.load.OrderLine;
 
 /** Decides whether a small order fits so many containers, by trying each way to share its boxes among them. */
 public final class ExactPlan {
-    private static final int MAX_BOXES = 2 * ExactFit.MAX_BOXES;
+    /** With more boxes than this, the answer is unknown. */
+    public static final int MAX_BOXES = 2 * ExactFit.MAX_BOXES;
 
     private final ExactFit fit;
     private final List<ContainerType> cheapestFirst;

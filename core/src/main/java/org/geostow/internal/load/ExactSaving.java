@@ -18,8 +18,6 @@ import org.geostow.load.Plan;
 
 /** Asks the exact search to save a container in a small order or remainder, or to prove that it cannot be saved. */
 final class ExactSaving {
-    /** The exact search is no use beyond this many boxes. */
-    static final int MOST_BOXES = 2 * ExactFit.MAX_BOXES;
 
     private static final long WORK_PER_NODE = 30_000;
 
@@ -56,7 +54,7 @@ final class ExactSaving {
                             Comparator.comparingDouble(run -> run.pattern().fill()))
                     .pattern();
             boxes += emptiest.load.boxes();
-            if (boxes > MOST_BOXES) {
+            if (boxes > ExactPlan.MAX_BOXES) {
                 break;
             }
             kept.remove(emptiest, 1);

@@ -58,17 +58,12 @@ public final class FleetSearch {
 
     /** Looks for cheaper containers for the same boxes, then for a better way to load those. */
     public Manifest economise(Manifest start, long bound, Budget budget) {
-
         double share = POLISH_SHARE * budget.left();
         Manifest cheapest = new Economy(search, start, bound, budget.part(budget.left() - share)).improve();
-        return Polish.of(
-                search,
-                cheapest,
-                budget.part(
-                        problem.options.timeLimit() == null
-                                ? share
-                                : Math.min(
-                                        share,
-                                        1e6 * Arrays.stream(start.loaded()).sum())));
+        // A long time limit is for saving containers, so the polish does not grow with it.
+        double most = problem.options.timeLimit() == null
+                ? share
+                : 1e6 * Arrays.stream(start.loaded()).sum();
+        return Polish.of(search, cheapest, budget.part(Math.min(share, most)));
     }
 }

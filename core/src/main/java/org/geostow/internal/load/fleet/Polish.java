@@ -74,7 +74,7 @@ final class Polish {
         return true;
     }
 
-    /** One more pass, for a plan that met its bound at once: blocks keep like cartons together and leave one part load. */
+    /** Loads all again in blocks, which keep like cartons together and leave one part load, and keeps the better. */
     private void gather(Budget budget) {
         search.mindsBalance = true;
         search.prices.calibrate(manifest);
