@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.geostow.internal.lp.Simplex;
 
 /**
  * Finds the best weighted mean of rows for each container type. Under a single row every box escapes into the turn
@@ -22,7 +23,7 @@ final class Blend {
     /** The program has a constraint for each turn, those of hold h from {@code offsets[h]}, then one for each hold. */
     private final int[] offsets;
 
-    private final Program program;
+    private final Simplex program;
 
     /** For each hold, its rows by the number of their variable. */
     private final List<Map<Integer, long[]>> members = new ArrayList<>();
@@ -36,7 +37,7 @@ final class Blend {
             offsets[h + 1] = offsets[h] + holds.get(h).turnCount();
             members.add(new TreeMap<>());
         }
-        program = new Program(offsets[holds.size()], holds.size(), work);
+        program = Simplex.packing(offsets[holds.size()], holds.size(), work::spendOnPivot);
     }
 
     /** Returns a measure that is large for so many boxes of each kind. */
@@ -53,7 +54,7 @@ final class Blend {
                 Arrays.fill(entries, offsets[h] + first[k], offsets[h] + first[k + 1], 1);
             }
             if (counts[k] > 0) {
-                program.add((double) counts[k] / most, entries);
+                program.add((double) -counts[k] / most, entries);
             }
         }
         for (int h = 0; h < holds.size(); h++) {
@@ -61,7 +62,7 @@ final class Blend {
         }
         boolean grown = true;
         for (int round = 0; grown && round < MAX_ROUNDS && work.isLeft(); round++) {
-            program.solve();
+            program.solveWhile(work::isLeft);
             grown = false;
             for (int h = 0; h < holds.size(); h++) {
                 grown |= addBetterRow(h, false) || addBetterRow(h, true);
@@ -78,13 +79,13 @@ final class Blend {
     /** The prices say where the boxes have escaped to, and how many containers of the type that seems to take. */
     private boolean addBetterRow(int h, boolean tailored) {
         double[] boxes = new double[holds.get(h).turnCount()];
-        Arrays.setAll(boxes, t -> program.price(offsets[h] + t));
+        Arrays.setAll(boxes, t -> program.dual(offsets[h] + t));
         long[] row = holds.get(h).rowForTurns(boxes, STARTS, tailored, work);
         double containers = 0;
         for (int t = 0; t < row.length; t++) {
             containers += boxes[t] * (double) row[t] / Share.ONE;
         }
-        boolean better = containers > program.price(offsets[holds.size()] + h) * (1 + 1e-6) + 1e-8;
+        boolean better = containers > program.dual(offsets[holds.size()] + h) * (1 + 1e-6) + 1e-8;
         if (better) {
             add(h, row);
         }
@@ -106,8 +107,9 @@ final class Blend {
 
     private long[] mean(int h) {
         List<long[]> rows = List.copyOf(members.get(h).values());
+        double[] amounts = program.amounts();
         long[] parts = members.get(h).keySet().stream()
-                .mapToLong(variable -> Math.round(PARTS * Math.min(1, program.value(variable))))
+                .mapToLong(variable -> Math.round(PARTS * Math.min(1, amounts[variable])))
                 .toArray();
         long whole = Math.max(1, Arrays.stream(parts).sum());
         long[] mean = new long[holds.get(h).turnCount()];

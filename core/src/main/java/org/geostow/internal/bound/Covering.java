@@ -1,6 +1,7 @@
 package org.geostow.internal.bound;
 
 import java.util.Arrays;
+import org.geostow.internal.lp.Simplex;
 
 /** The linear program that covers a demand with as few patterns as it can, and so puts a price on each piece. */
 final class Covering {
@@ -8,25 +9,27 @@ final class Covering {
     private static final long TOP_PRICE = 1 << 18;
 
     private final double[] demand;
+    private final Work work;
 
     /** Maximises the part of the demand that one pattern's worth of patterns covers. */
-    private final Program program;
+    private final Simplex program;
 
     Covering(double[] demand, Work work) {
         this.demand = demand;
-        program = new Program(demand.length, 1, work);
-        program.add(1, Arrays.copyOf(demand, demand.length + 1));
-        program.solve();
+        this.work = work;
+        program = Simplex.packing(demand.length, 1, work::spendOnPivot);
+        program.add(-1, Arrays.copyOf(demand, demand.length + 1));
+        program.solveWhile(work::isLeft);
     }
 
     /** Tells whether so many of the patterns so far, in fractions, cover the demand. */
     boolean isCoveredBy(double patterns) {
-        return program.gain() * patterns > 1 - 1e-6;
+        return -program.cost() * patterns > 1 - 1e-6;
     }
 
     long[] prices() {
         double[] prices = new double[demand.length];
-        Arrays.setAll(prices, i -> Math.max(0, program.price(i)));
+        Arrays.setAll(prices, program::dual);
         double dearest = Arrays.stream(prices).max().orElseThrow();
         return Arrays.stream(prices)
                 .mapToLong(price -> Math.round(price / dearest * TOP_PRICE))
@@ -39,13 +42,13 @@ final class Covering {
         double worth = 0;
         for (int i = 0; i < demand.length; i++) {
             entries[i] = (double) -pattern[i];
-            worth -= entries[i] * program.price(i);
+            worth -= entries[i] * program.dual(i);
         }
         entries[demand.length] = 1;
-        boolean helps = worth > program.price(demand.length) * (1 + 1e-6);
+        boolean helps = worth > program.dual(demand.length) * (1 + 1e-6);
         if (helps) {
             program.add(0, entries);
-            program.solve();
+            program.solveWhile(work::isLeft);
         }
         return helps;
     }

@@ -12,6 +12,7 @@ import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Pattern;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.model.Stowage;
+import org.geostow.internal.lp.Simplex;
 
 /**
  * Chooses repeated patterns by column generation. A linear program mixes the known patterns, its duals price the boxes
@@ -91,8 +92,8 @@ final class Dive {
                     .filter(type -> stock[type] > 0)
                     .toArray();
             base = search.prices.of(stock);
-            simplex = new Simplex(
-                    Arrays.stream(types).mapToDouble(type -> 1.01 * stock[type]).toArray(), budget);
+            simplex = Simplex.covering(
+                    Arrays.stream(types).mapToDouble(type -> 1.01 * stock[type]).toArray(), budget::spend);
             pool.values().stream().filter(pattern -> pattern.timesIn(stock) > 0).forEach(this::add);
             budget.spend(5000 + 30L * pool.size() + (100L + types.length) * patterns.size());
             simplex.solve();
