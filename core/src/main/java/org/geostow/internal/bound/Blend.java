@@ -16,7 +16,7 @@ final class Blend {
     private static final int MAX_ROUNDS = 60;
     private static final double PARTS = 1 << 24;
 
-    private final List<Hold> holds;
+    private final List<HoldMeasures> holds;
     private final long[] counts;
     private final Work work;
 
@@ -28,7 +28,7 @@ final class Blend {
     /** For each hold, its rows by the number of their variable. */
     private final List<Map<Integer, long[]>> members = new ArrayList<>();
 
-    private Blend(List<Hold> holds, long[] counts, Work work) {
+    private Blend(List<HoldMeasures> holds, long[] counts, Work work) {
         this.holds = holds;
         this.counts = counts;
         this.work = work;
@@ -41,7 +41,7 @@ final class Blend {
     }
 
     /** Returns a measure that is large for so many boxes of each kind. */
-    static long[] measure(List<Hold> holds, long[] counts, Work work) {
+    static long[] measure(List<HoldMeasures> holds, long[] counts, Work work) {
         return new Blend(holds, counts, work).search();
     }
 

@@ -12,7 +12,7 @@ final class Exclusion {
     private Exclusion() {}
 
     /** Gathers such boxes greedily, those with the largest shares first, and counts them. */
-    static long count(List<Hold> holds, long[] counts, long[] measure) {
+    static long count(List<HoldMeasures> holds, long[] counts, long[] measure) {
         List<Integer> largestFirst = IntStream.range(0, counts.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(k -> -measure[k]))
@@ -29,7 +29,7 @@ final class Exclusion {
         return boxes;
     }
 
-    private static boolean exclude(List<Hold> holds, int a, int b) {
+    private static boolean exclude(List<HoldMeasures> holds, int a, int b) {
         return holds.stream().noneMatch(hold -> hold.takesBoth(a, b));
     }
 }

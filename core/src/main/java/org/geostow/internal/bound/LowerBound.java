@@ -120,20 +120,20 @@ public final class LowerBound {
         if (lines.isEmpty()) {
             return 0;
         }
-        Demand demand = new Demand(lines);
+        Assortment demand = new Assortment(lines);
         long[] counts = demand.counts;
-        List<Hold> holds = types.stream()
+        List<HoldMeasures> holds = types.stream()
                 .filter(type -> lines.stream()
                         .anyMatch(line ->
                                 line.container().isEmpty() || line.container().equals(type.id())))
-                .map(type -> new Hold(type, demand, depth.variety()))
+                .map(type -> new HoldMeasures(type, demand, depth.variety()))
                 .toList();
         long bound = plain(demand, holds, enough);
         // Each box may suit another type best, but a single container has just one.
         if (bound == 1 && holds.size() > 1 && holds.stream().allMatch(hold -> plain(demand, List.of(hold), 2) > 1)) {
             bound = 2;
         }
-        if (bound >= enough || holds.stream().mapToInt(Hold::turnCount).sum() > depth.maxTurns() || !work.isLeft()) {
+        if (bound >= enough || holds.stream().mapToInt(HoldMeasures::turnCount).sum() > depth.maxTurns() || !work.isLeft()) {
             return bound;
         }
         bound = Math.max(bound, demand.containers(Blend.measure(holds, counts, work), depth.variety()));
@@ -143,12 +143,12 @@ public final class LowerBound {
     }
 
     /** The arguments that need no linear program. */
-    private long plain(Demand demand, List<Hold> holds, long enough) {
+    private long plain(Assortment demand, List<HoldMeasures> holds, long enough) {
         long[] counts = demand.counts;
-        long[] volume = measure(holds, counts, Hold::volume);
+        long[] volume = measure(holds, counts, HoldMeasures::volume);
         long bound = demand.containers(volume, depth.variety());
         if (bound < enough) {
-            bound = Math.max(bound, demand.containers(measure(holds, counts, Hold::weight), depth.variety()));
+            bound = Math.max(bound, demand.containers(measure(holds, counts, HoldMeasures::weight), depth.variety()));
         }
         if (bound < enough) {
             long[] product = measure(holds, counts, hold -> hold.rowForKinds(counts, depth.starts(), work));
@@ -161,7 +161,7 @@ public final class LowerBound {
     }
 
     /** Gives each kind its least share in any type, by one row of each. */
-    private static long[] measure(List<Hold> holds, long[] counts, Function<Hold, long[]> row) {
+    private static long[] measure(List<HoldMeasures> holds, long[] counts, Function<HoldMeasures, long[]> row) {
         long[] measure = new long[counts.length];
         Arrays.fill(measure, Share.ONE);
         holds.forEach(hold -> hold.limit(measure, row.apply(hold)));

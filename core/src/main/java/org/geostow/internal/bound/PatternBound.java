@@ -12,7 +12,7 @@ final class PatternBound {
     private final List<Patterns> types;
     private final Work work;
 
-    PatternBound(List<Hold> holds, long[] counts, Work work) {
+    PatternBound(List<HoldMeasures> holds, long[] counts, Work work) {
         this.counts = counts;
         this.work = work;
         types = holds.stream().map(hold -> new Patterns(hold, counts, work)).toList();

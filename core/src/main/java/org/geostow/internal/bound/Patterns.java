@@ -16,14 +16,14 @@ final class Patterns {
     private static final int DROPPED_BITS = Share.BITS / 2;
     private static final long WHOLE = Share.ONE >> DROPPED_BITS;
 
-    private final Hold hold;
+    private final HoldMeasures hold;
     private final long[] most;
     private final Work work;
 
     /** Measures for this type, with shorter shares; a pattern that passes one in any of them is no load. */
     private final List<long[]> cuts = new ArrayList<>();
 
-    Patterns(Hold hold, long[] counts, Work work) {
+    Patterns(HoldMeasures hold, long[] counts, Work work) {
         this.hold = hold;
         this.work = work;
         most = new long[counts.length];

@@ -30,7 +30,7 @@ final class RelativeSearch {
     private final boolean[] nothingOnTop;
 
     /** For each depth of the search, the three dimensions. */
-    private final List<Precedence[]> levels = new ArrayList<>();
+    private final List<AxisOrder[]> levels = new ArrayList<>();
 
     private final long stepLimit;
     private long steps;
@@ -44,7 +44,7 @@ final class RelativeSearch {
         count = lattice.boxes.size();
         turns = new int[count];
         nothingOnTop = new boolean[count];
-        Precedence vertical = level(0)[Z];
+        AxisOrder vertical = level(0)[Z];
         for (int a = 0; a < count; a++) {
             nothingOnTop[a] = lattice.boxes.get(a).item().nothingOnTop();
             for (int b = 0; b < count; b++) {
@@ -76,7 +76,7 @@ final class RelativeSearch {
         if (++steps > stepLimit) {
             return true;
         }
-        Precedence[] state = level(depth);
+        AxisOrder[] state = level(depth);
         int fewest = RELATIONS + 1;
         int pair = -1;
         for (int b = in - 1; b > 0; b--) {
@@ -100,7 +100,7 @@ final class RelativeSearch {
         return in < count ? bringIn(depth, in) : judge(state);
     }
 
-    private static int options(Precedence[] state, int a, int b) {
+    private static int options(AxisOrder[] state, int a, int b) {
         int options = 0;
         for (int d = 0; d < 3; d++) {
             options |= (state[d].slack(a, b) >= 0 ? 1 : 0) << (2 * d) | (state[d].slack(b, a) >= 0 ? 2 : 0) << (2 * d);
@@ -108,17 +108,17 @@ final class RelativeSearch {
         return options;
     }
 
-    private boolean overlap(Precedence[] state, int a, int b) {
+    private boolean overlap(AxisOrder[] state, int a, int b) {
         return !(clears(state, a, b) || clears(state, b, a));
     }
 
-    private boolean clears(Precedence[] state, int a, int b) {
+    private boolean clears(AxisOrder[] state, int a, int b) {
         return state[X].clears(a, b) || state[Y].clears(a, b) || (state[Z].clears(a, b) && !nothingOnTop[a]);
     }
 
     /** A relation that has been tried is banned from the later branches. */
     private boolean separate(int depth, int in, int a, int b) {
-        Precedence[] state = level(depth);
+        AxisOrder[] state = level(depth);
         for (int options = options(state, a, b); options != 0; options = options(state, a, b)) {
             int sideBySide = options & ~(3 << (2 * Z));
             int relation = Integer.numberOfTrailingZeros(sideBySide != 0 ? sideBySide : options);
@@ -144,7 +144,7 @@ final class RelativeSearch {
                 continue;
             }
             turns[box] = turn;
-            Precedence[] next = descend(depth);
+            AxisOrder[] next = descend(depth);
             for (int d = 0; d < 3; d++) {
                 next[d].setSize(box, lattice.size(turn, d));
             }
@@ -158,7 +158,7 @@ final class RelativeSearch {
         return false;
     }
 
-    private boolean judge(Precedence[] state) {
+    private boolean judge(AxisOrder[] state) {
         arranged = true;
         steps += JUDGEMENT;
         load = judge.apply(IntStream.range(0, count)
@@ -168,19 +168,19 @@ final class RelativeSearch {
         return load.isPresent();
     }
 
-    private Precedence[] descend(int depth) {
-        Precedence[] next = level(depth + 1);
+    private AxisOrder[] descend(int depth) {
+        AxisOrder[] next = level(depth + 1);
         for (int d = 0; d < 3; d++) {
             next[d].copyFrom(level(depth)[d]);
         }
         return next;
     }
 
-    private Precedence[] level(int depth) {
+    private AxisOrder[] level(int depth) {
         if (depth == levels.size()) {
             levels.add(IntStream.range(0, 3)
-                    .mapToObj(d -> new Precedence(lattice.room(d), count))
-                    .toArray(Precedence[]::new));
+                    .mapToObj(d -> new AxisOrder(lattice.room(d), count))
+                    .toArray(AxisOrder[]::new));
         }
         return levels.get(depth);
     }

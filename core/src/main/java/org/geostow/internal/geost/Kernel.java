@@ -7,7 +7,7 @@ import org.geostow.geost.Constraint;
 /** Filters to a fixpoint: sweeps each object whose regions may have grown, and runs the propagators in between. */
 public final class Kernel {
     private final Store store;
-    private final Budget budget;
+    private final SolverBudget budget;
     private final ObjectQueue changed;
     private final ObjectQueue stale;
     private final Frontier frontier;
@@ -19,7 +19,7 @@ public final class Kernel {
     private final boolean selfDependent;
 
     /** Creates the kernel for the constraints that are to be swept. */
-    public Kernel(Store store, List<Constraint> constraints, Budget budget) {
+    public Kernel(Store store, List<Constraint> constraints, SolverBudget budget) {
         this.store = store;
         this.budget = budget;
         changed = new ObjectQueue(store.size());

@@ -18,7 +18,7 @@ import org.geostow.geost.Region;
 /** The union of all that forbids origins of one object: the holes in its domains, and every constraint on it. */
 public final class Regions implements ForbiddenRegions {
     private final Store store;
-    private final Budget budget;
+    private final SolverBudget budget;
     private final List<Constraint> constraints;
     private final Filter[] filters;
     private final int[][] scopes;
@@ -34,7 +34,7 @@ public final class Regions implements ForbiddenRegions {
     private boolean holes;
 
     /** Creates the union of some constraints, each through the filter that the function gives for it. */
-    public Regions(Store store, Budget budget, List<Constraint> given, Function<Constraint, Filter> filter) {
+    public Regions(Store store, SolverBudget budget, List<Constraint> given, Function<Constraint, Filter> filter) {
         this.store = store;
         this.budget = budget;
         // Half-spaces come first: they are the cheapest to find, and give the longest jumps.

@@ -32,13 +32,13 @@ final class LoadingSheets {
                 + Words.number(shipment.containersShown()) + " of "
                 + Words.number(shipment.totals().containers()) + " containers. Print them with Ctrl+P.</nav>\n");
         LoadingSheets sheets = new LoadingSheets(shipment, out);
-        for (Stowage stowage : shipment.stowages()) {
+        for (StowageView stowage : shipment.stowages()) {
             sheets.sheet(stowage);
         }
         out.write("</body>\n</html>\n");
     }
 
-    private void sheet(Stowage stowage) throws IOException {
+    private void sheet(StowageView stowage) throws IOException {
         List<Step> steps = stowage.steps();
         Drawing drawing = new Drawing(stowage.container().size(), shipment.palette());
         int drawings = (steps.size() + STEPS_PER_DRAWING - 1) / STEPS_PER_DRAWING;
@@ -60,7 +60,7 @@ final class LoadingSheets {
                 + "</footer>\n</article>\n");
     }
 
-    private void header(Stowage stowage) throws IOException {
+    private void header(StowageView stowage) throws IOException {
         ContainerType container = stowage.container();
         Balance balance = stowage.balance();
         out.write("<header><div><small>Loading sheet</small><h1>" + name(shipment.group()) + "</h1></div><p><b>"
@@ -70,7 +70,7 @@ final class LoadingSheets {
         fact("Steps", Words.number(stowage.steps().size()));
         fact("Volume fill", Words.percent(balance.volumeFill()));
         fact("Cargo", weight(balance.weight(), container.maxWeight()));
-        for (Stowage.Axle axle : stowage.axles()) {
+        for (StowageView.Axle axle : stowage.axles()) {
             fact(axle.name(), weight(axle.weight(), axle.limit()));
         }
         fact(balance.weight().signum() > 0 ? "Centre of gravity" : "Centre of volume", stowage.offset());
@@ -105,7 +105,7 @@ final class LoadingSheets {
     }
 
     /** Writes the steps from one index up to another, under their drawing. */
-    private void stage(Stowage stowage, Drawing drawing, int from, int to) throws IOException {
+    private void stage(StowageView stowage, Drawing drawing, int from, int to) throws IOException {
         List<Step> steps = stowage.steps().subList(from, to);
         boolean hasStops = steps.stream().anyMatch(step -> step.first().stop() > 0);
         out.write("<section><h2>" + (steps.size() > 1 ? "Steps " : "Step ") + Words.range(from + 1L, to) + "<span>"
@@ -137,7 +137,7 @@ final class LoadingSheets {
         return text.isEmpty() ? "" : " <small>" + Html.text(text) + "</small>";
     }
 
-    private static String containers(Stowage stowage) {
+    private static String containers(StowageView stowage) {
         return (stowage.load().repeat() > 1 ? "Containers " : "Container ")
                 + Words.range(stowage.number(), stowage.lastNumber());
     }

@@ -17,8 +17,8 @@ final class Palette {
     private final Map<String, String> items = new HashMap<>();
 
     /** Hands out colours in loading order, so that neighbours differ most. */
-    Palette(List<Stowage> stowages) {
-        for (Stowage stowage : stowages) {
+    Palette(List<StowageView> stowages) {
+        for (StowageView stowage : stowages) {
             for (Step step : stowage.steps()) {
                 items.computeIfAbsent(step.first().item().id(), id -> colour(items.size()));
             }

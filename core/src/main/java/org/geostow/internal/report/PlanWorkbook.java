@@ -21,7 +21,7 @@ final class PlanWorkbook {
     private static final int MAX_SPELLED_OUT = 100_000;
 
     /** The rows of {@code copies} containers, from this number on. */
-    private record Container(String group, long number, long copies, Stowage stowage) {}
+    private record Container(String group, long number, long copies, StowageView stowage) {}
 
     private final Workbook book;
     private final List<Shipment> shipments;
@@ -32,7 +32,7 @@ final class PlanWorkbook {
         shipments = shown.stream().sorted(Comparator.comparing(Shipment::group)).toList();
         long boxes = shown.stream().mapToLong(group -> group.totals().boxes()).sum();
         for (Shipment shipment : shipments) {
-            for (Stowage stowage : shipment.stowages()) {
+            for (StowageView stowage : shipment.stowages()) {
                 long copies = boxes <= MAX_SPELLED_OUT ? 1 : stowage.load().repeat();
                 for (long number = stowage.number(); number <= stowage.lastNumber(); number += copies) {
                     containers.add(new Container(shipment.group(), number, copies, stowage));
@@ -113,9 +113,9 @@ final class PlanWorkbook {
                 "Group:24|Container|Copies|Type:14|Boxes|Fill, %|Cargo, kg|CoG x, mm|CoG y, mm|CoG z, mm|Off balance"
                         + "|Front axle, kg|Rear axle, kg")) {
             for (Container container : containers) {
-                Stowage stowage = container.stowage;
+                StowageView stowage = container.stowage;
                 Balance balance = stowage.balance();
-                List<Stowage.Axle> axles = stowage.axles();
+                List<StowageView.Axle> axles = stowage.axles();
                 sheet.add(
                         container.group,
                         container.number,

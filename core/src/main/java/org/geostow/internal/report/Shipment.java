@@ -9,10 +9,10 @@ import org.geostow.load.Unplaced;
  *
  * @param totals the figures of the whole group, also where only some of its loads and unplaced lines are shown
  */
-record Shipment(String group, Totals totals, List<Stowage> stowages, List<Unplaced> unplaced, Palette palette) {
+record Shipment(String group, Totals totals, List<StowageView> stowages, List<Unplaced> unplaced, Palette palette) {
     static Shipment of(GroupSummary summary, Excerpt excerpt) {
-        List<Stowage> stowages = IntStream.range(0, excerpt.numbers().size())
-                .mapToObj(i -> Stowage.of(
+        List<StowageView> stowages = IntStream.range(0, excerpt.numbers().size())
+                .mapToObj(i -> StowageView.of(
                         excerpt.plan().loads().get(i), excerpt.numbers().get(i)))
                 .toList();
         return new Shipment(

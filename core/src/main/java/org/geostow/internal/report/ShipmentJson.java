@@ -43,7 +43,7 @@ final class ShipmentJson {
                         .add(Words.clip(line.detail(), MAX_DETAIL_LENGTH)));
             }
         }
-        for (Stowage stowage : shipment.stowages()) {
+        for (StowageView stowage : shipment.stowages()) {
             if (left() > 0) {
                 loads.add(load(stowage));
             }
@@ -59,11 +59,11 @@ final class ShipmentJson {
         return room - kinds.length() - loads.length() - unplaced.length();
     }
 
-    private Json load(Stowage stowage) {
+    private Json load(StowageView stowage) {
         ContainerType container = stowage.container();
         Balance balance = stowage.balance();
         Json axles = Json.array();
-        for (Stowage.Axle axle : stowage.axles()) {
+        for (StowageView.Axle axle : stowage.axles()) {
             axles.add(Json.array()
                     .add(axle.name())
                     .add(axle.position())

@@ -1,6 +1,6 @@
 package org.geostow.internal.verify;
 
-import static org.geostow.internal.verify.BoxTree.NONE;
+import static org.geostow.internal.verify.CuboidTree.NONE;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.geostow.internal.verify.BoxTree.Window;
+import org.geostow.internal.verify.CuboidTree.Window;
 import org.geostow.load.Load;
 import org.geostow.load.Placement;
 
@@ -31,7 +31,7 @@ final class StackCheck {
     private final Load load;
     private final List<Placement> boxes;
     private final Cuboids cuboids;
-    private final BoxTree tree;
+    private final CuboidTree tree;
     private final BigDecimal minSupport;
     private final Consumer<String> faults;
     private final BitSet overlapping = new BitSet();
@@ -40,7 +40,7 @@ final class StackCheck {
         this.load = load;
         this.boxes = load.placements();
         this.cuboids = cuboids;
-        this.tree = new BoxTree(cuboids);
+        this.tree = new CuboidTree(cuboids);
         this.minSupport = minSupport;
         this.faults = faults;
     }

@@ -13,7 +13,7 @@ import org.geostow.geost.Region;
 import org.geostow.geost.Solution;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Technique;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Contradiction;
 import org.geostow.internal.geost.Kinds;
 import org.geostow.internal.geost.Regions;
@@ -27,7 +27,7 @@ public final class Greedy {
 
     private final Store store;
     private final Model model;
-    private final Budget budget;
+    private final SolverBudget budget;
     private final GreedyOrder order;
     private final Sweep sweep;
     private final List<Obstacles> obstacles = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class Greedy {
     private final int[] best;
     private int object;
 
-    private Greedy(Store store, SolverOptions options, Budget budget, @Nullable Kinds kinds) {
+    private Greedy(Store store, SolverOptions options, SolverBudget budget, @Nullable Kinds kinds) {
         this.store = store;
         this.budget = budget;
         this.kinds = kinds;
@@ -61,7 +61,7 @@ public final class Greedy {
     }
 
     /** Places the objects of a model, in the given order of their indexes. */
-    public static Optional<Solution> solve(Model model, IntStream objects, SolverOptions options, Budget budget) {
+    public static Optional<Solution> solve(Model model, IntStream objects, SolverOptions options, SolverBudget budget) {
         Kinds kinds = options.uses(Technique.DOMINATION)
                 ? new Kinds(model, constraint -> constraint.isSymmetric() && constraint.regionsOnlyGrow(), o -> "")
                 : null;
@@ -69,7 +69,7 @@ public final class Greedy {
     }
 
     /** Tries to complete a node of a search, and leaves its domains as they were. */
-    public static Optional<Solution> complete(Store store, int[] objects, SolverOptions options, Budget budget) {
+    public static Optional<Solution> complete(Store store, int[] objects, SolverOptions options, SolverBudget budget) {
         store.trail().mark();
         try {
             return new Greedy(store, options, budget, null).run(IntStream.of(objects));

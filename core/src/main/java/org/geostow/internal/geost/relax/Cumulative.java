@@ -20,7 +20,7 @@ final class Cumulative implements Propagator {
     /** By side, the chains of equal tasks in the order of their starts. */
     private final List<List<int[]>> chains = List.of(new ArrayList<>(), new ArrayList<>());
 
-    Cumulative(Packing packing, int axis, SolverOptions options) {
+    Cumulative(RelaxedPacking packing, int axis, SolverOptions options) {
         profile = new Profile(packing, axis);
         intervals = new TaskIntervals(profile);
         compulsoryParts = options.uses(Technique.COMPULSORY_PARTS);

@@ -11,7 +11,7 @@ import org.geostow.internal.geost.Store;
  * compulsory parts above it. Tasks are numbered by their position in the packing.
  */
 final class Profile {
-    final Packing packing;
+    final RelaxedPacking packing;
     final int axis;
     final int dimension;
     final int tasks;
@@ -33,7 +33,7 @@ final class Profile {
     long capacity;
     int side;
 
-    Profile(Packing packing, int axis) {
+    Profile(RelaxedPacking packing, int axis) {
         this.packing = packing;
         this.axis = axis;
         dimension = packing.dimensions[axis];

@@ -10,7 +10,7 @@ import org.geostow.geost.Model;
 import org.geostow.geost.NonOverlapping;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Technique;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Geometry;
 import org.geostow.internal.geost.Kernel;
 import org.geostow.internal.geost.Store;
@@ -25,7 +25,7 @@ public final class Reasoning {
     private final Model model;
     private final SolverOptions options;
     private final Extents extents;
-    private final List<Packing> packings = new ArrayList<>();
+    private final List<RelaxedPacking> packings = new ArrayList<>();
 
     /** Reads the model's non-overlapping constraints. */
     public Reasoning(Store store, SolverOptions options) {
@@ -35,7 +35,7 @@ public final class Reasoning {
         extents = new Extents(store);
         for (Constraint constraint : model.constraints()) {
             if (constraint instanceof NonOverlapping) {
-                packings.add(new Packing(store, extents, constraint.scope()));
+                packings.add(new RelaxedPacking(store, extents, constraint.scope()));
             }
         }
         packings.removeIf(packing -> !packing.isMeasurable());
@@ -43,7 +43,7 @@ public final class Reasoning {
 
     /** Returns the greatest share of its space that the objects of a non-overlapping constraint fill. */
     public double fill() {
-        return packings.stream().mapToDouble(Packing::fill).max().orElse(0);
+        return packings.stream().mapToDouble(RelaxedPacking::fill).max().orElse(0);
     }
 
     /** Tells whether no two of the objects can have the same origin. */
@@ -58,7 +58,7 @@ public final class Reasoning {
     }
 
     /** Returns the kernel, in which each of the groups is a further lex-chain that holds whatever the time. */
-    public Kernel kernel(List<int[]> groups, Budget budget) {
+    public Kernel kernel(List<int[]> groups, SolverBudget budget) {
         List<int[]> chains = new ArrayList<>(groups);
         List<Constraint> swept = new ArrayList<>();
         for (Constraint constraint : model.constraints()) {
@@ -85,7 +85,7 @@ public final class Reasoning {
                         IntStream.range(0, model.dimensions()).toArray());
     }
 
-    private void relax(Packing packing, List<int[]> chains, Kernel kernel) {
+    private void relax(RelaxedPacking packing, List<int[]> chains, Kernel kernel) {
         if (options.uses(Technique.TASK_INTERVALS) && packing.isInAllDimensions()) {
             kernel.addCostly(new RoomLeft(packing, kernel.frontier()));
         }

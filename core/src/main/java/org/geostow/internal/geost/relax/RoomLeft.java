@@ -11,14 +11,14 @@ import org.geostow.internal.geost.Store;
  * It removes shapes that are too large for that. For packings in all dimensions.
  */
 final class RoomLeft implements Propagator {
-    private final Packing packing;
+    private final RelaxedPacking packing;
     private final Store store;
     private final Frontier frontier;
     private final int[] first;
     private final int[] point;
     private final long[] box;
 
-    RoomLeft(Packing packing, Frontier frontier) {
+    RoomLeft(RelaxedPacking packing, Frontier frontier) {
         this.packing = packing;
         this.frontier = frontier;
         store = packing.store;

@@ -12,7 +12,7 @@ import org.geostow.geost.LexChain;
 import org.geostow.geost.Model;
 import org.geostow.geost.Result;
 import org.geostow.geost.Scope;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class BoxSizes {
 
     private final Model model;
     private final int[] dimensions;
-    private final Budget budget;
+    private final SolverBudget budget;
     private final Incumbent best;
     private final Portfolio rival;
     private final long[] corner;
@@ -45,7 +45,7 @@ final class BoxSizes {
     private boolean proven;
 
     /** Takes the branch and bound that shares the work, which is the better of the two when sizes are many. */
-    BoxSizes(Model model, BoxCost cost, Corner corner, Incumbent best, Portfolio rival, Budget budget) {
+    BoxSizes(Model model, BoxCost cost, Corner corner, Incumbent best, Portfolio rival, SolverBudget budget) {
         this.model = model;
         this.corner = corner.at;
         this.best = best;

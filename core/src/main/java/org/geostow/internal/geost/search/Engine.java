@@ -18,7 +18,7 @@ import org.geostow.geost.Solution;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Strategy;
 import org.geostow.geost.Time;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Store;
 import org.geostow.internal.geost.greedy.Greedy;
 import org.geostow.internal.geost.relax.Reasoning;
@@ -28,7 +28,7 @@ import org.geostow.internal.geost.tight.TightSearch;
 public final class Engine {
     private final Model model;
     private final SolverOptions options;
-    private final Budget budget;
+    private final SolverBudget budget;
     private Optional<Solution> solution = Optional.empty();
     private long visited;
 
@@ -36,7 +36,7 @@ public final class Engine {
     public Engine(Model model, SolverOptions options) {
         this.model = model;
         this.options = options;
-        budget = new Budget(options);
+        budget = new SolverBudget(options);
     }
 
     public Result greedy() {
@@ -104,7 +104,7 @@ public final class Engine {
         return result(status, BigInteger.valueOf(visited));
     }
 
-    private Status visitAll(Portfolio portfolio, Consumer<Search> visitor) {
+    private Status visitAll(Portfolio portfolio, Consumer<DepthFirst> visitor) {
         return withinLimits(() -> {
             portfolio.run(Long.MAX_VALUE, search -> {
                 solution = visited++ == 0 ? Optional.of(search.solution()) : solution;
@@ -177,7 +177,7 @@ public final class Engine {
     private static Status withinLimits(Supplier<Status> work) {
         try {
             return work.get();
-        } catch (Budget.Spent spent) {
+        } catch (SolverBudget.Spent spent) {
             return Status.UNKNOWN;
         }
     }

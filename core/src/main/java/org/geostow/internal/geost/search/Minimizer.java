@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.geostow.geost.Model;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Strategy;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Store;
 
 /** Improves a solution until it is proven the best: by halving the range of costs, then by branch and bound. */
@@ -13,7 +13,7 @@ final class Minimizer {
 
     private Minimizer() {}
 
-    static void minimize(Model model, Cost cost, Incumbent best, SolverOptions options, Budget budget) {
+    static void minimize(Model model, Cost cost, Incumbent best, SolverOptions options, SolverBudget budget) {
         long least = cost.least(new Store(model));
         if (least == best.value()) {
             return;

@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 final class Portfolio {
     static final int TURN = 500;
 
-    private final List<Supplier<Search>> members;
-    private final List<Search> begun = new ArrayList<>();
+    private final List<Supplier<DepthFirst>> members;
+    private final List<DepthFirst> begun = new ArrayList<>();
     private int member;
 
     /** Takes the searches with the most promising first, which gets twice the turn of each other. */
-    Portfolio(List<Supplier<Search>> members) {
+    Portfolio(List<Supplier<DepthFirst>> members) {
         this.members = members;
     }
 
@@ -27,18 +27,18 @@ final class Portfolio {
      *
      * @return whether one of the searches has seen every solution
      */
-    boolean run(long steps, Predicate<Search> visitor) {
+    boolean run(long steps, Predicate<DepthFirst> visitor) {
         for (long left = steps; left > 0; member = (member + 1) % members.size()) {
             if (member == begun.size()) {
                 begun.add(members.get(member).get());
             }
-            Search search = begun.get(member);
+            DepthFirst search = begun.get(member);
             for (int turn = member == 0 ? 2 * TURN : TURN; turn > 0; turn--, left--) {
-                Search.State state = search.step();
-                if (state == Search.State.EXHAUSTED) {
+                DepthFirst.State state = search.step();
+                if (state == DepthFirst.State.EXHAUSTED) {
                     return true;
                 }
-                if (state == Search.State.SOLUTION && !visitor.test(search)) {
+                if (state == DepthFirst.State.SOLUTION && !visitor.test(search)) {
                     return false;
                 }
             }

@@ -15,7 +15,7 @@ import org.geostow.geost.Solution;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Strategy;
 import org.geostow.geost.Technique;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Kernel;
 import org.geostow.internal.geost.Kinds;
 import org.geostow.internal.geost.Store;
@@ -28,10 +28,10 @@ final class Searches {
 
     private final Model model;
     private final SolverOptions options;
-    private final Budget budget;
+    private final SolverBudget budget;
     private final Reasoning root;
 
-    Searches(Model model, SolverOptions options, Budget budget) {
+    Searches(Model model, SolverOptions options, SolverBudget budget) {
         this.model = model;
         this.options = options;
         this.budget = budget;
@@ -46,11 +46,11 @@ final class Searches {
     /** Returns searches for any one solution. */
     Portfolio forFirst() {
         List<int[]> chains = identical(object -> "");
-        List<Supplier<Search>> members = new ArrayList<>();
+        List<Supplier<DepthFirst>> members = new ArrayList<>();
         for (Strategy strategy : strategies()) {
             members.add(() -> {
                 Kernel kernel = kernel(chains);
-                return new Search(kernel, Branching.of(strategy, kernel), budget, greedyAttempt(kernel.store()));
+                return new DepthFirst(kernel, Branching.of(strategy, kernel), budget, greedyAttempt(kernel.store()));
             });
         }
         return new Portfolio(members);
@@ -70,7 +70,7 @@ final class Searches {
         Strategy strategy = loose ? Strategy.OBJECT_BY_OBJECT : strategies().get(0);
         return new Portfolio(List.of(() -> {
             Kernel kernel = kernel(chains);
-            return new Search(kernel, Branching.of(strategy, kernel), budget, Optional::empty);
+            return new DepthFirst(kernel, Branching.of(strategy, kernel), budget, Optional::empty);
         }));
     }
 
@@ -93,7 +93,7 @@ final class Searches {
     /** Returns searches for solutions that cost at most a limit, which may fall while they run. */
     Portfolio forCheaper(Cost cost, LongSupplier most) {
         List<int[]> chains = identical(cost::tag);
-        List<Supplier<Search>> members = new ArrayList<>();
+        List<Supplier<DepthFirst>> members = new ArrayList<>();
         for (Strategy strategy : strategies()) {
             members.add(() -> bounded(chains, cost, most, strategy, false));
         }
@@ -103,11 +103,11 @@ final class Searches {
         return new Portfolio(members);
     }
 
-    private Search bounded(List<int[]> chains, Cost cost, LongSupplier most, Strategy strategy, boolean costFirst) {
+    private DepthFirst bounded(List<int[]> chains, Cost cost, LongSupplier most, Strategy strategy, boolean costFirst) {
         Kernel kernel = kernel(chains);
         kernel.addCheap(() -> cost.limit(kernel.store(), most.getAsLong()));
         Branching branching = Branching.of(strategy, kernel);
-        return new Search(
+        return new DepthFirst(
                 kernel,
                 costFirst ? cost.cheapestFirst(kernel.store()).then(branching) : branching,
                 budget,

@@ -58,7 +58,7 @@ final class CellSearch implements Method {
         this.packing = packing;
         this.counting = counting;
         this.meter = meter;
-        Grid grid = new Grid(packing.size());
+        CellGrid grid = new CellGrid(packing.size());
         stock = new Stock(packing);
         parity = new Parity(packing, grid, stock);
         pockets = new Pockets(packing, grid);

@@ -44,10 +44,10 @@ final class Chains {
     /** Tells whether no two objects of a chain can be level in its order, so that it allows exactly one naming. */
     boolean leaveNoTies() {
         for (Chain chain : chains) {
-            List<List<Part>> shapes = chain.objects().stream()
+            List<List<FormPart>> shapes = chain.objects().stream()
                     .flatMapToInt(object -> Arrays.stream(model.shapesOf(object)))
                     .distinct()
-                    .mapToObj(shape -> Part.of(model.shapes().get(shape)))
+                    .mapToObj(shape -> FormPart.of(model.shapes().get(shape)))
                     .toList();
             if (chain.axes().size() < model.dimensions()
                     || !shapes.stream().allMatch(one -> shapes.stream().allMatch(other -> overlap(one, other)))) {
@@ -91,7 +91,7 @@ final class Chains {
         return named;
     }
 
-    private static boolean overlap(List<Part> one, List<Part> other) {
+    private static boolean overlap(List<FormPart> one, List<FormPart> other) {
         return one.stream().anyMatch(part -> other.stream().anyMatch(part::overlaps));
     }
 

@@ -22,7 +22,7 @@ final class ColumnSearch implements Method {
     private final Columns columns;
     private final Rectangles shapes;
     private final Stock stock;
-    private final Profile profile;
+    private final ColumnProfile profile;
     private final Stacking stacking;
     private final Meter meter;
     private final Memo memo = new Memo();

@@ -4,13 +4,13 @@ package org.geostow.internal.geost.tight;
 final class Columns {
     final Rectangles shapes;
     final Stock stock;
-    final Profile profile;
+    final ColumnProfile profile;
     final Stacking stacking;
 
     Columns(Packing packing, int xAxis, boolean counting, Meter meter) {
         shapes = new Rectangles(packing, xAxis);
         stock = new Stock(packing);
-        profile = new Profile(packing, xAxis, stock);
+        profile = new ColumnProfile(packing, xAxis, stock);
         stacking = new Stacking(shapes, packing.pieces(), counting, meter);
     }
 

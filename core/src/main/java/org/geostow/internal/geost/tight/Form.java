@@ -10,13 +10,13 @@ import java.util.List;
  * @param parts boxes that do not overlap
  * @param starts for each axis, where that corner may lie; never empty, and never so that the form leaves the box
  */
-record Form(List<Integer> size, List<Part> parts, List<BitSet> starts) {
+record Form(List<Integer> size, List<FormPart> parts, List<BitSet> starts) {
     int size(int axis) {
         return size.get(axis);
     }
 
     long volume() {
-        return parts.stream().mapToLong(Part::volume).sum();
+        return parts.stream().mapToLong(FormPart::volume).sum();
     }
 
     long places() {

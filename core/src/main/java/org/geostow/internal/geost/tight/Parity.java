@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * cells. Where few pieces can, that decides much. A set of layers is a word, with a bit for each layer of each axis.
  */
 final class Parity {
-    private final Grid grid;
+    private final CellGrid grid;
     private final Stock stock;
     private final int[] firstBit;
 
@@ -17,7 +17,7 @@ final class Parity {
 
     private final int[][] oddLayers;
 
-    Parity(Packing packing, Grid grid, Stock stock) {
+    Parity(Packing packing, CellGrid grid, Stock stock) {
         this.grid = grid;
         this.stock = stock;
         firstBit = new int[packing.dimensions() + 1];

@@ -14,7 +14,7 @@ final class Pockets {
 
     private final long board;
 
-    Pockets(Packing packing, Grid grid) {
+    Pockets(Packing packing, CellGrid grid) {
         int cells = grid.cells() <= Long.SIZE ? grid.cells() : 0;
         strides = IntStream.range(0, packing.dimensions()).map(grid::stride).toArray();
         inner = IntStream.range(0, strides.length)

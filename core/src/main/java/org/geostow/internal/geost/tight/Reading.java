@@ -104,7 +104,7 @@ final class Reading {
                     List<BitSet> starts = IntStream.range(0, dimensions)
                             .mapToObj(axis -> room.starts(object, shape, axis))
                             .toList();
-                    List<Part> parts = Part.of(shape).stream()
+                    List<FormPart> parts = FormPart.of(shape).stream()
                             .map(part -> part.measuredFrom(offset))
                             .toList();
                     List<Integer> size = Packing.vector(dimensions, axis -> shape.end(axis) - shape.offset(axis));

@@ -56,6 +56,6 @@ record Reduction(Packing packing, List<Integer> unit) {
                     return allowed;
                 })
                 .toList();
-        return new Form(size, List.of(new Part(Collections.nCopies(unit.size(), 0), size)), starts);
+        return new Form(size, List.of(new FormPart(Collections.nCopies(unit.size(), 0), size)), starts);
     }
 }

@@ -41,7 +41,7 @@ public final class TightSearch {
 
     private static Optional<Result> solve(Reading reading, boolean counting, Meter meter) {
         Reduction reduction = counting ? Reduction.none(reading.packing()) : Reduction.of(reading.packing());
-        Outcome outcome = Portfolio.solve(reduction.packing(), counting, meter);
+        Outcome outcome = MethodPortfolio.solve(reduction.packing(), counting, meter);
         if (outcome.state() == Outcome.State.GAVE_UP) {
             return Optional.empty();
         }

@@ -17,10 +17,10 @@ final class Tiles {
     record Tile(Spot spot, long weight) {}
 
     private final Packing packing;
-    private final Grid grid;
+    private final CellGrid grid;
     private final List<Map<BitSet, Tile>> byKind = new ArrayList<>();
 
-    Tiles(Packing packing, Grid grid, boolean counting) {
+    Tiles(Packing packing, CellGrid grid, boolean counting) {
         this.packing = packing;
         this.grid = grid;
         for (int kind = 0; kind < packing.kinds().size(); kind++) {

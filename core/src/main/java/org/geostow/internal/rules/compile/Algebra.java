@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Arithmetic on amounts. These are rewriting steps 4 and 5: products are multiplied out, and min and max move up. */
 final class Algebra {
     private final Variables variables;
-    private final Budget budget;
+    private final TermBudget budget;
 
-    Algebra(Variables variables, Budget budget) {
+    Algebra(Variables variables, TermBudget budget) {
         this.variables = variables;
         this.budget = budget;
     }

@@ -24,11 +24,11 @@ final class Bindings {
     private final World world;
     private final Object[] bound;
     private final Algebra algebra;
-    private final Budget budget;
+    private final TermBudget budget;
     /** By first flag, the shape that an object has in the case that is being rewritten. */
     private final Map<Integer, Shape> assumed = new HashMap<>();
 
-    Bindings(World world, int slots, Algebra algebra, Budget budget) {
+    Bindings(World world, int slots, Algebra algebra, TermBudget budget) {
         this.world = world;
         this.bound = new Object[slots];
         this.algebra = algebra;

@@ -26,12 +26,12 @@ final class CorePool {
 
     private final Variables variables;
     private final Algebra algebra;
-    private final Budget budget;
+    private final TermBudget budget;
     private final Map<AtomKey, Atom> atoms = new HashMap<>();
     private final Map<CompoundKey, Core> compounds = new HashMap<>();
     private final Map<Core, Core> negations = new HashMap<>();
 
-    CorePool(Variables variables, Algebra algebra, Budget budget) {
+    CorePool(Variables variables, Algebra algebra, TermBudget budget) {
         this.variables = variables;
         this.algebra = algebra;
         this.budget = budget;

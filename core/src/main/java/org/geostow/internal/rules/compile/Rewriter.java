@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Rewriter {
     private final Bindings bindings;
     private final CorePool pool;
-    private final Budget budget;
+    private final TermBudget budget;
 
     /** Creates a rewriter for formulas that use up to that many slots. Its results share their equal parts. */
-    public Rewriter(World world, int slots, Budget budget) {
+    public Rewriter(World world, int slots, TermBudget budget) {
         Algebra algebra = new Algebra(world.variables(), budget);
         this.bindings = new Bindings(world, slots, algebra, budget);
         this.pool = new CorePool(world.variables(), algebra, budget);

@@ -10,7 +10,7 @@ import org.geostow.geost.Domains;
 import org.geostow.geost.Filter;
 import org.geostow.geost.Model;
 import org.geostow.internal.rules.Faults;
-import org.geostow.internal.rules.compile.Budget;
+import org.geostow.internal.rules.compile.TermBudget;
 import org.geostow.internal.rules.compile.Clause;
 import org.geostow.internal.rules.compile.Conjuncts;
 import org.geostow.internal.rules.compile.Core;
@@ -65,7 +65,7 @@ public final class RuleConstraint implements Constraint {
         if (rules.isEmpty()) {
             return List.of();
         }
-        Budget budget = new Budget(MAX_STEPS, rules.get(0).position());
+        TermBudget budget = new TermBudget(MAX_STEPS, rules.get(0).position());
         Rewriter rewriter =
                 new Rewriter(world, rules.stream().mapToInt(Rule::slots).max().orElseThrow(), budget);
         Set<Core> compiled = new LinkedHashSet<>();

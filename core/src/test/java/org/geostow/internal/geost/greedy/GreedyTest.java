@@ -12,7 +12,7 @@ import org.geostow.geost.Solution;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Technique;
 import org.geostow.internal.geost.BoxTree;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.junit.jupiter.api.Test;
 
 class GreedyTest {
@@ -26,7 +26,7 @@ class GreedyTest {
         }
         Model model = models.build();
         SolverOptions options = SolverOptions.defaults().with(Technique.DOMINATION, domination);
-        Budget budget = new Budget(options);
+        SolverBudget budget = new SolverBudget(options);
         Solution solution = Greedy.solve(model, IntStream.range(0, 64 * copies), options, budget)
                 .orElseThrow();
         return new Run(solution, budget.steps());
@@ -51,7 +51,7 @@ class GreedyTest {
     void aChainedObjectResumesWhereItsPredecessorLies() {
         int count = 10_000;
         Model model = Models.in(2000, 20).boxes(count, 2, 2).chained(count);
-        Budget budget = new Budget(SolverOptions.defaults());
+        SolverBudget budget = new SolverBudget(SolverOptions.defaults());
         assertThat(Greedy.solve(model, IntStream.range(0, count), SolverOptions.defaults(), budget))
                 .isPresent();
         assertThat(budget.steps()).isLessThan(10L * count);

@@ -8,7 +8,7 @@ import java.util.List;
  */
 interface Condition {
     /** Judges it for the boxes under the cursor. The answer is never unsure if each outer level is one box. */
-    Verdict judge(Cursor cursor);
+    HoldsFor judge(Cursor cursor);
 
     /** Tells whether it holds wherever boxes of the cursor's turns may be; false if that is not plain. */
     default boolean isTrivial(Cursor cursor) {
@@ -32,8 +32,8 @@ interface Condition {
     /** Tells whether it is false now but not beyond hope. */
     default boolean isWanting(Cursor cursor) {
         cursor.hopeful = true;
-        boolean possible = judge(cursor) != Verdict.NONE;
+        boolean possible = judge(cursor) != HoldsFor.NONE;
         cursor.hopeful = false;
-        return possible && judge(cursor) == Verdict.NONE;
+        return possible && judge(cursor) == HoldsFor.NONE;
     }
 }

@@ -31,16 +31,16 @@ final class Count implements Condition {
     }
 
     @Override
-    public Verdict judge(Cursor cursor) {
+    public HoldsFor judge(Cursor cursor) {
         if (atLeast && cursor.hopeful) {
-            return Verdict.ALL;
+            return HoldsFor.ALL;
         }
         long enough = number.applyAsLong(cursor) + (atLeast ? 0 : 1);
         count(cursor, enough);
         if (sure < enough && possible >= enough) {
-            return Verdict.UNSURE;
+            return HoldsFor.UNSURE;
         }
-        return (sure >= enough) == atLeast ? Verdict.ALL : Verdict.NONE;
+        return (sure >= enough) == atLeast ? HoldsFor.ALL : HoldsFor.NONE;
     }
 
     private void count(Cursor cursor, long enough) {
@@ -61,14 +61,14 @@ final class Count implements Condition {
 
     /** Counts the boxes under the cursor, and tells whether there are enough. */
     private boolean tally(Cursor cursor, long enough, boolean exactly) {
-        Verdict verdict = body.judge(cursor);
-        if (verdict == Verdict.UNSURE && exactly) {
+        HoldsFor verdict = body.judge(cursor);
+        if (verdict == HoldsFor.UNSURE && exactly) {
             return cursor.anyHalf(body.toHalve(cursor, level, level + 1), () -> tally(cursor, enough, true));
         }
-        if (verdict != (atLeast ? Verdict.NONE : Verdict.ALL)) {
+        if (verdict != (atLeast ? HoldsFor.NONE : HoldsFor.ALL)) {
             long boxes = cursor.boxes(level);
             possible += boxes;
-            sure += verdict == Verdict.UNSURE ? 0 : boxes;
+            sure += verdict == HoldsFor.UNSURE ? 0 : boxes;
         }
         return sure >= enough;
     }
@@ -79,7 +79,7 @@ final class Count implements Condition {
             return true;
         }
         cursor.select(level, cursor.stacks() - 1);
-        return !atLeast && body.judge(cursor) != Verdict.ALL;
+        return !atLeast && body.judge(cursor) != HoldsFor.ALL;
     }
 
     @Override
@@ -128,7 +128,7 @@ final class Count implements Condition {
             }
             viewAnywhere();
             cursor.pin(level, turn, null);
-            return body.judge(cursor) != Verdict.NONE;
+            return body.judge(cursor) != HoldsFor.NONE;
         }
 
         @Override
@@ -136,7 +136,7 @@ final class Count implements Condition {
             view(load, true);
             cursor.tryOut(stack, origin);
             cursor.select(level, load.size());
-            return Search.findsFailure(cursor, body, level, level + 1) && Search.explain(cursor, body, region);
+            return Counterexample.findsFailure(cursor, body, level, level + 1) && Counterexample.explain(cursor, body, region);
         }
     }
 }

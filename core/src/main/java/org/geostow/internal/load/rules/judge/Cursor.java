@@ -172,17 +172,17 @@ final class Cursor {
         work += 300 + 40 * rewriter.steps();
     }
 
-    Verdict judge(Core formula) {
+    HoldsFor judge(Core formula) {
         work += 90;
         if (probe.mustHold(formula)) {
-            return Verdict.ALL;
+            return HoldsFor.ALL;
         }
         if (probe.canHold(formula)) {
-            return Verdict.UNSURE;
+            return HoldsFor.UNSURE;
         }
         if (region != null) {
             probe.explain(formula, origin, region);
         }
-        return Verdict.NONE;
+        return HoldsFor.NONE;
     }
 }

@@ -42,7 +42,7 @@ final class Local implements Condition {
     }
 
     @Override
-    public Verdict judge(Cursor cursor) {
+    public HoldsFor judge(Cursor cursor) {
         return cursor.judge(formula(cursor));
     }
 

@@ -3,7 +3,7 @@ package org.geostow.internal.load.rules.judge;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.geostow.internal.rules.compile.Budget;
+import org.geostow.internal.rules.compile.TermBudget;
 import org.geostow.internal.rules.compile.Rewriter;
 import org.geostow.internal.rules.compile.Subject;
 import org.geostow.internal.rules.compile.World;
@@ -29,7 +29,7 @@ record Place(Rule rule, int depth, Map<Integer, Integer> levels) {
 
     /** Returns a rewriter for formulas that stand here, given the box of each level. Their size was checked before. */
     Rewriter rewriter(World world, IntFunction<Subject> boxes) {
-        Rewriter rewriter = new Rewriter(world, rule.slots(), new Budget(Long.MAX_VALUE, rule.position()));
+        Rewriter rewriter = new Rewriter(world, rule.slots(), new TermBudget(Long.MAX_VALUE, rule.position()));
         levels.forEach((slot, level) -> rewriter.bind(slot, boxes.apply(level)));
         return rewriter;
     }

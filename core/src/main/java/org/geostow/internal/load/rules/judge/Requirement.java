@@ -43,10 +43,10 @@ final class Requirement {
     /** Tells whether the stack that is being tried breaks it, and if so sets the region. */
     boolean forbids(Region region) {
         if (depth == 2 && body instanceof Local pair) {
-            return findsFailingPair(pair) && Search.explain(cursor, body, region);
+            return findsFailingPair(pair) && Counterexample.explain(cursor, body, region);
         }
         boolean firstLook = depth == 0 && !hasNeeds && cursor.stacks() == 1;
-        return findsFailure(0, firstLook, true) && Search.explain(cursor, body, region);
+        return findsFailure(0, firstLook, true) && Counterexample.explain(cursor, body, region);
     }
 
     /** The usual rule, and the planners' inner loop: the new stack with each other one, the latest first, and with itself. */
@@ -124,20 +124,20 @@ final class Requirement {
         if (oneStack && trying && body instanceof Local local && cursor.stack(chosen[0]).count > 1) {
             return failsWithin(local, cursor.stack(chosen[0]));
         }
-        return Search.findsFailure(cursor, body, 0, depth);
+        return Counterexample.findsFailure(cursor, body, 0, depth);
     }
 
     /** Intervals cannot tell a stack's boxes apart without going through them, so the answer is kept if it can be. */
     private boolean failsWithin(Local local, Stack stack) {
-        Verdict verdict = local.judge(cursor);
-        if (verdict != Verdict.UNSURE) {
-            return verdict == Verdict.NONE;
+        HoldsFor verdict = local.judge(cursor);
+        if (verdict != HoldsFor.UNSURE) {
+            return verdict == HoldsFor.NONE;
         }
         Layout layout = new Layout(stack.turn, stack.nx, stack.ny, stack.nz);
         if (sound.contains(layout)) {
             return false;
         }
-        boolean fails = Search.findsFailure(cursor, body, 0, depth);
+        boolean fails = Counterexample.findsFailure(cursor, body, 0, depth);
         if (!fails && !cursor.probe.movesWithOrigin(local.formula(cursor))) {
             sound.add(layout);
         }

@@ -5,15 +5,15 @@ import java.util.List;
 /** At least so many of some conditions hold. */
 record Several(long needed, List<Condition> parts) implements Condition {
     @Override
-    public Verdict judge(Cursor cursor) {
+    public HoldsFor judge(Cursor cursor) {
         long sure = 0;
         long possible = parts.size();
         for (int i = 0; i < parts.size() && sure < needed && possible >= needed; i++) {
-            Verdict verdict = parts.get(i).judge(cursor);
-            sure += verdict == Verdict.ALL ? 1 : 0;
-            possible -= verdict == Verdict.NONE ? 1 : 0;
+            HoldsFor verdict = parts.get(i).judge(cursor);
+            sure += verdict == HoldsFor.ALL ? 1 : 0;
+            possible -= verdict == HoldsFor.NONE ? 1 : 0;
         }
-        return sure >= needed ? Verdict.ALL : possible < needed ? Verdict.NONE : Verdict.UNSURE;
+        return sure >= needed ? HoldsFor.ALL : possible < needed ? HoldsFor.NONE : HoldsFor.UNSURE;
     }
 
     @Override

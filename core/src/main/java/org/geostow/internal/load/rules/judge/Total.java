@@ -55,19 +55,19 @@ final class Total implements Condition {
     }
 
     @Override
-    public Verdict judge(Cursor cursor) {
+    public HoldsFor judge(Cursor cursor) {
         if (cursor.hopeful) {
-            return Verdict.ALL;
+            return HoldsFor.ALL;
         }
         boolean blind = !linear && axesRead != 0;
         if (blind && cursor.widest(0, place.depth()) >= 0) {
-            return Verdict.UNSURE;
+            return HoldsFor.UNSURE;
         }
         Rewriter rewriter = rewriter(cursor, linear);
         Core core = rewriter.rewrite(wanted ? formula : new Formula.Not(formula));
         cursor.charge(rewriter);
-        Verdict verdict = cursor.judge(core);
-        if (blind && verdict == Verdict.NONE && cursor.region != null) {
+        HoldsFor verdict = cursor.judge(core);
+        if (blind && verdict == HoldsFor.NONE && cursor.region != null) {
             giveUpNearby(cursor, cursor.region);
         }
         return verdict;
@@ -106,7 +106,7 @@ final class Total implements Condition {
         @Override
         public double gap(Stowage load) {
             view(load, false);
-            if (judge(cursor) == Verdict.ALL) {
+            if (judge(cursor) == HoldsFor.ALL) {
                 return 0;
             }
             if (!(formula instanceof Formula.Comparison comparison)) {

@@ -4,12 +4,12 @@ import java.util.Locale;
 import org.geostow.internal.rules.syntax.Position;
 
 /** Counts the steps of a rewriting, and ends one that grows without measure. */
-public final class Budget {
+public final class TermBudget {
     private final long limit;
     private Position rule;
     private long spent;
 
-    public Budget(long limit, Position rule) {
+    public TermBudget(long limit, Position rule) {
         this.limit = limit;
         this.rule = rule;
     }

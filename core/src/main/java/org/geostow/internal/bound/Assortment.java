@@ -13,7 +13,7 @@ import org.geostow.load.Orientation;
 import org.geostow.load.Size;
 
 /** Order lines, merged into the kinds of box that a bound can tell apart. */
-final class Demand {
+final class Assortment {
     record Kind(
             Size size,
             Orientation orientation,
@@ -28,7 +28,7 @@ final class Demand {
     final long[] counts;
     private final Map<String, List<Part>> bundles = new LinkedHashMap<>();
 
-    Demand(List<OrderLine> lines) {
+    Assortment(List<OrderLine> lines) {
         Map<Kind, Integer> indexes = new HashMap<>();
         long[] sums = new long[lines.size()];
         for (OrderLine line : lines) {

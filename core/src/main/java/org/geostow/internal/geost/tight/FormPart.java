@@ -7,13 +7,13 @@ import org.geostow.geost.Box;
 import org.geostow.geost.Shape;
 
 /** One box of a {@link Form}, from its lowest corner up to but not including its highest. */
-record Part(List<Integer> from, List<Integer> to) {
+record FormPart(List<Integer> from, List<Integer> to) {
     /** Cuts a shape into boxes that do not overlap, measured from the shape's origin. */
-    static List<Part> of(Shape shape) {
-        List<Part> parts = new ArrayList<>();
+    static List<FormPart> of(Shape shape) {
+        List<FormPart> parts = new ArrayList<>();
         for (Box box : shape.boxes()) {
-            Part part =
-                    new Part(Packing.vector(box.dimensions(), box::offset), Packing.vector(box.dimensions(), box::end));
+            FormPart part =
+                    new FormPart(Packing.vector(box.dimensions(), box::offset), Packing.vector(box.dimensions(), box::end));
             parts = new ArrayList<>(
                     parts.stream().flatMap(old -> old.without(part).stream()).toList());
             parts.add(part);
@@ -25,23 +25,23 @@ record Part(List<Integer> from, List<Integer> to) {
         return Packing.volume(Packing.vector(from.size(), axis -> to.get(axis) - from.get(axis)));
     }
 
-    Part measuredFrom(List<Integer> point) {
-        return new Part(
+    FormPart measuredFrom(List<Integer> point) {
+        return new FormPart(
                 Packing.vector(from.size(), axis -> from.get(axis) - point.get(axis)),
                 Packing.vector(from.size(), axis -> to.get(axis) - point.get(axis)));
     }
 
-    boolean overlaps(Part other) {
+    boolean overlaps(FormPart other) {
         return IntStream.range(0, from.size())
                 .allMatch(axis -> from.get(axis) < other.to.get(axis) && other.from.get(axis) < to.get(axis));
     }
 
-    private List<Part> without(Part other) {
+    private List<FormPart> without(FormPart other) {
         if (!overlaps(other)) {
             return List.of(this);
         }
-        List<Part> slices = new ArrayList<>();
-        Part rest = this;
+        List<FormPart> slices = new ArrayList<>();
+        FormPart rest = this;
         for (int axis = 0; axis < from.size(); axis++) {
             int low = Math.max(from.get(axis), other.from.get(axis));
             int high = Math.min(to.get(axis), other.to.get(axis));
@@ -56,8 +56,8 @@ record Part(List<Integer> from, List<Integer> to) {
         return slices;
     }
 
-    private Part slice(int along, int low, int high) {
-        return new Part(
+    private FormPart slice(int along, int low, int high) {
+        return new FormPart(
                 Packing.vector(from.size(), axis -> axis == along ? low : from.get(axis)),
                 Packing.vector(from.size(), axis -> axis == along ? high : to.get(axis)));
     }

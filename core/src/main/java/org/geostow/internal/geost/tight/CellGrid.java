@@ -8,12 +8,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Numbers the unit cells of a box. The shortest axis runs fastest, which keeps the front of a filling small. */
-final class Grid {
+final class CellGrid {
     private final List<Integer> size;
     private final int[] stride;
     private final int cells;
 
-    Grid(List<Integer> size) {
+    CellGrid(List<Integer> size) {
         this.size = size;
         stride = new int[size.size()];
         int step = 1;

@@ -5,7 +5,7 @@ import org.geostow.geost.Result;
 import org.geostow.geost.SolverOptions;
 
 /** Counts the work of one call to the solver, and ends the call when a limit is reached. */
-public final class Budget {
+public final class SolverBudget {
     private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
     private static final int STEPS_PER_LOOK = 256;
 
@@ -26,7 +26,7 @@ public final class Budget {
     }
 
     /** Starts the clock. */
-    public Budget(SolverOptions options) {
+    public SolverBudget(SolverOptions options) {
         this.options = options;
         nanos = options.timeLimit()
                 .filter(limit -> limit.compareTo(FOR_EVER) < 0)

@@ -13,14 +13,14 @@ import org.geostow.load.Placement;
 import org.geostow.load.Size;
 import org.junit.jupiter.api.Test;
 
-class BoxTreeTest {
+class CuboidTreeTest {
     @Test
     void findsTheSameOverlapsAsAScanAtAnyScale() {
         Random random = new Random(1);
         for (int scale : new int[] {0, 1, 17, 30, -16, -30}) {
             List<Placement> boxes =
                     Stream.generate(() -> box(random, scale)).limit(200).toList();
-            BoxTree tree = new BoxTree(new Cuboids(boxes));
+            CuboidTree tree = new CuboidTree(new Cuboids(boxes));
             for (int i = 0; i < boxes.size(); i++) {
                 Placement box = boxes.get(i);
                 List<Integer> found = new ArrayList<>();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number the first of the containers that are loaded this way
  */
-record Stowage(Load load, long number, List<Step> steps, Balance balance) {
+record StowageView(Load load, long number, List<Step> steps, Balance balance) {
     /** An axle at an x in mm, with the kg of cargo that it carries and may carry. */
     record Axle(
             String name,
@@ -21,8 +21,8 @@ record Stowage(Load load, long number, List<Step> steps, Balance balance) {
             BigDecimal weight,
             @Nullable BigDecimal limit) {}
 
-    static Stowage of(Load load, long number) {
-        return new Stowage(load, number, Step.of(load.placements()), Balance.of(load));
+    static StowageView of(Load load, long number) {
+        return new StowageView(load, number, Step.of(load.placements()), Balance.of(load));
     }
 
     ContainerType container() {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Where the rectangles that have an x end, and whether the rest can still fit in what they leave. */
-final class Profile {
+final class ColumnProfile {
     private final int boxWidth;
     private final Stock stock;
     private final Bars rows;
@@ -17,7 +17,7 @@ final class Profile {
     private final int[] leastHeight;
     private final int[] lastStart;
 
-    Profile(Packing packing, int xAxis, Stock stock) {
+    ColumnProfile(Packing packing, int xAxis, Stock stock) {
         this.stock = stock;
         boxWidth = packing.size(xAxis);
         rows = new Bars(packing, xAxis, stock);

@@ -5,12 +5,12 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.geostow.geost.Solution;
-import org.geostow.internal.geost.Budget;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Kernel;
 import org.geostow.internal.geost.Store;
 
 /** Depth-first search, one branch at a time, so that several searches can take turns. It keeps its own stack. */
-final class Search {
+final class DepthFirst {
     /** Where a step has led. */
     enum State {
         OPEN,
@@ -22,14 +22,14 @@ final class Search {
     private final Kernel kernel;
     private final Store store;
     private final Branching branching;
-    private final Budget budget;
+    private final SolverBudget budget;
     private final Supplier<Optional<Solution>> shortcut;
     private final Deque<Decision> path = new ArrayDeque<>();
     private Optional<Solution> guessed = Optional.empty();
     private State state;
 
     /** Filters the root. The shortcut is asked for a solution at each open node. */
-    Search(Kernel kernel, Branching branching, Budget budget, Supplier<Optional<Solution>> shortcut) {
+    DepthFirst(Kernel kernel, Branching branching, SolverBudget budget, Supplier<Optional<Solution>> shortcut) {
         this.kernel = kernel;
         this.branching = branching;
         this.budget = budget;

@@ -1,7 +1,7 @@
 package org.geostow.internal.exact;
 
 /** Which boxes lie wholly before which along one dimension, and how much room that takes before and after each. */
-final class Precedence {
+final class AxisOrder {
     private final int room;
     private final int[] size;
     private final int[] before;
@@ -13,7 +13,7 @@ final class Precedence {
     private final int[] banned;
     private boolean empty = true;
 
-    Precedence(int room, int boxes) {
+    AxisOrder(int room, int boxes) {
         this.room = room;
         size = new int[boxes];
         before = new int[boxes];
@@ -22,7 +22,7 @@ final class Precedence {
         banned = new int[boxes];
     }
 
-    void copyFrom(Precedence other) {
+    void copyFrom(AxisOrder other) {
         System.arraycopy(other.size, 0, size, 0, size.length);
         System.arraycopy(other.before, 0, before, 0, size.length);
         System.arraycopy(other.after, 0, after, 0, size.length);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.geostow.internal.bound.Demand.Kind;
+import org.geostow.internal.bound.Assortment.Kind;
 import org.geostow.load.Axles;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Size;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One container type and the turns in which it can take each kind of box. A <i>row</i> is a measure for this type
  * alone, with a share for each turn: a scale of weight, or the product of a scale for each axis.
  */
-final class Hold {
+final class HoldMeasures {
     private static final int MAX_SHARES = 300_000;
 
     /** The turns of kind k are those from {@code first[k]} up to {@code first[k + 1]}. */
@@ -28,7 +28,7 @@ final class Hold {
     private final List<Ascent.Axis> axes = new ArrayList<>();
     private final List<long[]> weights;
 
-    Hold(ContainerType type, Demand demand, int variety) {
+    HoldMeasures(ContainerType type, Assortment demand, int variety) {
         this.type = type;
         kinds = demand.kinds;
         payload = payload(type);

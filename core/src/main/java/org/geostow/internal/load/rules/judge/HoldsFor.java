@@ -1,7 +1,7 @@
 package org.geostow.internal.load.rules.judge;
 
 /** For which of the boxes under a cursor a condition holds. */
-enum Verdict {
+enum HoldsFor {
     NONE,
     UNSURE,
     ALL

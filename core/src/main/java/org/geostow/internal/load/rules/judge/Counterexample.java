@@ -3,14 +3,14 @@ package org.geostow.internal.load.rules.judge;
 import org.geostow.geost.Region;
 
 /** Looks among the boxes under a cursor for some that break a condition. */
-final class Search {
-    private Search() {}
+final class Counterexample {
+    private Counterexample() {}
 
     /** Tells whether there are such boxes at those levels, and if so leaves the cursor on them. */
     static boolean findsFailure(Cursor cursor, Condition condition, int fromLevel, int toLevel) {
-        Verdict verdict = condition.judge(cursor);
-        if (verdict != Verdict.UNSURE) {
-            return verdict == Verdict.NONE;
+        HoldsFor verdict = condition.judge(cursor);
+        if (verdict != HoldsFor.UNSURE) {
+            return verdict == HoldsFor.NONE;
         }
         return cursor.anyHalf(
                 condition.toHalve(cursor, fromLevel, toLevel),
@@ -20,7 +20,7 @@ final class Search {
     /** Sets the region to the origins at which the failure that was found remains. Returns true. */
     static boolean explain(Cursor cursor, Condition condition, Region region) {
         cursor.region = region.everywhere();
-        boolean fails = condition.judge(cursor) == Verdict.NONE;
+        boolean fails = condition.judge(cursor) == HoldsFor.NONE;
         cursor.region = null;
         return fails;
     }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A tree of bounding boxes, to find the boxes in a part of the container without looking at all of them. */
-final class BoxTree {
+final class CuboidTree {
     static final int NONE = -1;
     private static final int LEAF_SIZE = 6;
 
@@ -48,7 +48,7 @@ final class BoxTree {
     private final int[] members;
     private final Node root;
 
-    BoxTree(Cuboids cuboids) {
+    CuboidTree(Cuboids cuboids) {
         this.cuboids = cuboids;
         members = IntStream.range(0, cuboids.count()).toArray();
         windows = new Window[members.length];

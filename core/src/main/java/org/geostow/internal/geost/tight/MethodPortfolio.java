@@ -8,7 +8,7 @@ import java.util.List;
  * Chooses the methods that suit a packing, and lets them take turns of growing length until one has the answer. Turns
  * are measured in nodes, so the answer is the same on every machine.
  */
-final class Portfolio {
+final class MethodPortfolio {
     private static final long FIRST_TURN = 1024;
 
     /** If no method is likely to reach a proof, the general search takes over after turns of this length. */
@@ -26,7 +26,7 @@ final class Portfolio {
     private final Meter meter;
     private final boolean persistent;
 
-    private Portfolio(Packing packing, boolean counting, Meter meter) {
+    private MethodPortfolio(Packing packing, boolean counting, Meter meter) {
         this.meter = meter;
         double spare = (double) packing.spare() / (double) packing.volume();
         boolean tight = spare <= MAX_SPARE;
@@ -43,7 +43,7 @@ final class Portfolio {
 
     /** Returns a paused outcome only when the meter is spent. */
     static Outcome solve(Packing packing, boolean counting, Meter meter) {
-        return packing.spare() < 0 ? Outcome.INFEASIBLE : new Portfolio(packing, counting, meter).takeTurns();
+        return packing.spare() < 0 ? Outcome.INFEASIBLE : new MethodPortfolio(packing, counting, meter).takeTurns();
     }
 
     private void addRectangleMethods(Packing packing, boolean counting) {

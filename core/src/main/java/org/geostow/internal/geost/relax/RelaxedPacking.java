@@ -7,7 +7,7 @@ import org.geostow.geost.Scope;
 import org.geostow.internal.geost.Store;
 
 /** Objects of a non-overlapping constraint that are surely present together, and so compete for one space. */
-public final class Packing {
+public final class RelaxedPacking {
     /** The longest list of moments that is tried, to find the one with most objects. */
     private static final int MOST_MOMENTS = 256;
 
@@ -18,7 +18,7 @@ public final class Packing {
     private final Solid[] solids;
 
     /** Takes the objects of the scope or, in a timed model, those of its busiest moment. */
-    public Packing(Store store, Extents extents, Scope scope) {
+    public RelaxedPacking(Store store, Extents extents, Scope scope) {
         this.store = store;
         this.extents = extents;
         Model model = store.model();
