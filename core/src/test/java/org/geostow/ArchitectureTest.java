@@ -1,7 +1,9 @@
 package org.geostow;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -16,7 +18,7 @@ class ArchitectureTest {
 
     /** Each layer may use those before it. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("geost"),
+            List.of("geost", "lp"),
             List.of("rules"),
             List.of("load", "verify", "bound", "exact", "generate"),
             List.of("table", "report"));
@@ -40,6 +42,16 @@ class ArchitectureTest {
                         .check(CORE);
             }
         }
+    }
+
+    @Test
+    void internalPackagesFormNoCycle() {
+        String planner = "org.geostow.internal.load..";
+        slices().matching("org.geostow.internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage(planner), resideInAPackage(planner))
+                .check(CORE);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geostow.internal.bound.Assortment.Kind;
+import org.geostow.internal.load.model.Hold;
 import org.geostow.load.Axles;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Size;
@@ -28,9 +29,9 @@ final class HoldMeasures {
     private final List<Ascent.Axis> axes = new ArrayList<>();
     private final List<long[]> weights;
 
-    HoldMeasures(ContainerType type, Assortment demand, int variety) {
+    HoldMeasures(ContainerType type, Assortment assortment, int variety) {
         this.type = type;
-        kinds = demand.kinds;
+        kinds = assortment.kinds;
         payload = payload(type);
         first = new int[kinds.size() + 1];
         for (int k = 0; k < kinds.size(); k++) {
@@ -41,7 +42,7 @@ final class HoldMeasures {
         long[] counts = new long[turns.size()];
         for (int k = 0; k < kinds.size(); k++) {
             Arrays.fill(kindOf, first[k], first[k + 1], kinds.get(k));
-            Arrays.fill(counts, first[k], first[k + 1], demand.counts[k]);
+            Arrays.fill(counts, first[k], first[k + 1], assortment.counts[k]);
         }
         int affordable = Math.min(variety, 1 + MAX_SHARES / (12 * turns.size() + 1));
         for (int axis = 0; axis < 3; axis++) {
@@ -66,11 +67,7 @@ final class HoldMeasures {
     private void addTurns(Kind kind) {
         if ((kind.container().isEmpty() || kind.container().equals(type.id())) && within(kind.weight(), payload)) {
             for (Size turn : kind.orientation().turns(kind.size())) {
-                if (within(turn.length(), type.size().length())
-                        && within(turn.width(), type.size().width())
-                        && within(turn.height(), type.size().height())
-                        && within(turn.width(), type.doorWidth())
-                        && within(turn.height(), type.doorHeight())) {
+                if (Hold.fitsInside(turn, type) && Hold.passesDoor(turn, type)) {
                     turns.add(turn);
                 }
             }

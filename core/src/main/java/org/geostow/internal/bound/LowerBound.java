@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.geostow.internal.load.model.Hold;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Effort;
 import org.geostow.load.Order;
@@ -51,12 +52,10 @@ public final class LowerBound {
         work = new Work(depth.steps() * Math.min(boxes, FULL_ALLOWANCE));
     }
 
-    /** Returns a count that no valid plan for all of the order's boxes is below. */
-    public static long of(Order placed, PlanOptions options) {
-        return of(placed, options, Long.MAX_VALUE);
-    }
-
-    /** Returns the same, but stops working once the bound meets the count of a known plan. */
+    /**
+     * Returns a count that no valid plan for all of the order's boxes is below. The work stops once the bound meets
+     * the count of a known plan.
+     */
     public static long of(Order placed, PlanOptions options, long known) {
         long boxes = 0;
         for (OrderLine line : placed.lines()) {
@@ -120,39 +119,42 @@ public final class LowerBound {
         if (lines.isEmpty()) {
             return 0;
         }
-        Assortment demand = new Assortment(lines);
-        long[] counts = demand.counts;
+        Assortment assortment = new Assortment(lines);
+        long[] counts = assortment.counts;
         List<HoldMeasures> holds = types.stream()
-                .filter(type -> lines.stream()
-                        .anyMatch(line ->
-                                line.container().isEmpty() || line.container().equals(type.id())))
-                .map(type -> new HoldMeasures(type, demand, depth.variety()))
+                .filter(type -> lines.stream().anyMatch(line -> Hold.isMeantFor(line, type)))
+                .map(type -> new HoldMeasures(type, assortment, depth.variety()))
                 .toList();
-        long bound = plain(demand, holds, enough);
+        long bound = plain(assortment, holds, enough);
         // Each box may suit another type best, but a single container has just one.
-        if (bound == 1 && holds.size() > 1 && holds.stream().allMatch(hold -> plain(demand, List.of(hold), 2) > 1)) {
+        if (bound == 1
+                && holds.size() > 1
+                && holds.stream().allMatch(hold -> plain(assortment, List.of(hold), 2) > 1)) {
             bound = 2;
         }
-        if (bound >= enough || holds.stream().mapToInt(HoldMeasures::turnCount).sum() > depth.maxTurns() || !work.isLeft()) {
+        if (bound >= enough
+                || holds.stream().mapToInt(HoldMeasures::turnCount).sum() > depth.maxTurns()
+                || !work.isLeft()) {
             return bound;
         }
-        bound = Math.max(bound, demand.containers(Blend.measure(holds, counts, work), depth.variety()));
+        bound = Math.max(bound, assortment.containers(Blend.measure(holds, counts, work), depth.variety()));
         return bound >= enough || counts.length > depth.maxKinds()
                 ? bound
                 : new PatternBound(holds, counts, work).raise(bound, enough);
     }
 
     /** The arguments that need no linear program. */
-    private long plain(Assortment demand, List<HoldMeasures> holds, long enough) {
-        long[] counts = demand.counts;
+    private long plain(Assortment assortment, List<HoldMeasures> holds, long enough) {
+        long[] counts = assortment.counts;
         long[] volume = measure(holds, counts, HoldMeasures::volume);
-        long bound = demand.containers(volume, depth.variety());
+        long bound = assortment.containers(volume, depth.variety());
         if (bound < enough) {
-            bound = Math.max(bound, demand.containers(measure(holds, counts, HoldMeasures::weight), depth.variety()));
+            bound = Math.max(
+                    bound, assortment.containers(measure(holds, counts, HoldMeasures::weight), depth.variety()));
         }
         if (bound < enough) {
             long[] product = measure(holds, counts, hold -> hold.rowForKinds(counts, depth.starts(), work));
-            bound = Math.max(bound, demand.containers(product, depth.variety()));
+            bound = Math.max(bound, assortment.containers(product, depth.variety()));
         }
         if (bound < enough) {
             bound = Math.max(bound, Exclusion.count(holds, counts, volume));

@@ -12,7 +12,10 @@ import org.geostow.load.Load;
 import org.geostow.load.Placement;
 import org.geostow.load.PlanOptions;
 
-/** Makes a load of an arrangement of boxes: lets them drop, orders them, and has the verifier judge the result. */
+/**
+ * Makes a load of an arrangement of boxes: lets them drop, orders them, and has the verifier judge the result. It works
+ * on single boxes in exact mm, where the planner's {@code Stevedore} works on stacks that already rest on its grid.
+ */
 final class Crew {
     private static final Comparator<Placement> FRONT_FIRST =
             Comparator.comparing(Placement::x).thenComparing(Placement::z).thenComparing(Placement::y);
@@ -71,8 +74,13 @@ final class Crew {
         return sequence;
     }
 
+    /** Tells whether boxes for the first stop go in before those for the second; 0 is no stop. */
+    static boolean isLoadedBefore(int stop, int otherStop) {
+        return stop > otherStop && otherStop > 0;
+    }
+
     private static boolean precedes(Placement a, Placement b) {
-        return (a.stop() > b.stop() && b.stop() > 0)
+        return isLoadedBefore(a.stop(), b.stop())
                 || (meet(a, b, 1)
                         && ((meet(a, b, 0) && a.z().compareTo(b.z()) < 0)
                                 || (meet(a, b, 2) && a.x().compareTo(b.x()) < 0)));

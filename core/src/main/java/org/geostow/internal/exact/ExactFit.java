@@ -12,6 +12,7 @@ import org.geostow.geost.Solver;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Strategy;
 import org.geostow.internal.bound.LowerBound;
+import org.geostow.internal.load.model.Hold;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Effort;
 import org.geostow.load.Load;
@@ -60,11 +61,6 @@ public final class ExactFit {
         this.nodeLimit = nodeLimit;
     }
 
-    /** Returns the nodes that all questions so far have taken. */
-    public long nodesUsed() {
-        return nodesUsed;
-    }
-
     /** Decides whether all the boxes of the lines, of which there is at least one, fit one container of that type. */
     public Verdict fit(List<OrderLine> lines, ContainerType type) {
         List<OrderLine> sorted = lines.stream()
@@ -92,8 +88,7 @@ public final class ExactFit {
     boolean isRuledOut(List<OrderLine> lines, ContainerType type) {
         BigDecimal weight = BigDecimal.ZERO;
         for (OrderLine line : lines) {
-            boolean allowed = line.container().isEmpty() || line.container().equals(type.id());
-            if (!allowed
+            if (!Hold.isMeantFor(line, type)
                     || line.item().orientation().turns(line.item().size()).stream()
                             .noneMatch(turn -> Lattice.enters(turn, type))) {
                 return true;
@@ -102,7 +97,7 @@ public final class ExactFit {
         }
         Set<String> classes =
                 lines.stream().map(line -> line.item().cargoClass()).collect(Collectors.toSet());
-        if (!Lattice.within(weight, type.maxWeight())
+        if ((type.maxWeight() != null && weight.compareTo(type.maxWeight()) > 0)
                 || options.segregations().stream()
                         .anyMatch(pair -> classes.contains(pair.first()) && classes.contains(pair.second()))) {
             return true;

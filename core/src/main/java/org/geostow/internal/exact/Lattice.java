@@ -17,12 +17,12 @@ import org.geostow.geost.Model;
 import org.geostow.geost.NonOverlapping;
 import org.geostow.geost.Shape;
 import org.geostow.geost.Solution;
+import org.geostow.internal.load.model.Hold;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Item;
 import org.geostow.load.OrderLine;
 import org.geostow.load.Placement;
 import org.geostow.load.Size;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Some boxes and one container in whole units, as geost models. Each unit divides every size along its axis, so boxes
@@ -85,14 +85,7 @@ final class Lattice {
     }
 
     static boolean enters(Size turn, ContainerType type) {
-        return IntStream.range(0, 3)
-                        .allMatch(axis -> within(turn.along(axis), type.size().along(axis)))
-                && within(turn.width(), type.doorWidth())
-                && within(turn.height(), type.doorHeight());
-    }
-
-    static boolean within(BigDecimal value, @Nullable BigDecimal limit) {
-        return limit == null || value.compareTo(limit) <= 0;
+        return Hold.fitsInside(turn, type) && Hold.passesDoor(turn, type);
     }
 
     private static BigDecimal divisor(List<Size> turns, int axis) {

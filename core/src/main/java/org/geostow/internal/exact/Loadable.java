@@ -17,7 +17,8 @@ import org.geostow.load.Placement;
 
 /**
  * The boxes form a valid load. Support, nothing-on-top and stops prune while the search runs; the other limits are
- * judged when the last box is placed.
+ * judged when the last box is placed. Unlike the planner's limits, which see only boxes that are placed, it also counts
+ * on the support that the others could still give.
  *
  * @param judge tells whether a whole arrangement is valid
  * @param queries how often a search may ask about an origin; after that all are forbidden, so a failure proves nothing
@@ -85,7 +86,7 @@ record Loadable(Lattice lattice, double minSupport, Predicate<List<Placement>> j
         }
 
         private boolean isLoadedBefore(OrderLine a, OrderLine b) {
-            return minSupport > 0 && a.stop() > b.stop() && b.stop() > 0;
+            return minSupport > 0 && Crew.isLoadedBefore(a.stop(), b.stop());
         }
 
         /** Tells whether the box is straight past the other along a dimension, or straight before it. */

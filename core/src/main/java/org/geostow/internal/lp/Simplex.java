@@ -21,7 +21,17 @@ public final class Simplex {
     private static final int SURPLUS = -1;
 
     /** Only the entries that are not 0 are kept, each with its row. */
-    private record Column(double cost, int[] rows, double[] entries) {
+    private static final class Column {
+        final double cost;
+        final int[] rows;
+        final double[] entries;
+
+        Column(double cost, int[] rows, double[] entries) {
+            this.cost = cost;
+            this.rows = rows;
+            this.entries = entries;
+        }
+
         static Column unit(double cost, int row, double entry) {
             return new Column(cost, new int[] {row}, new double[] {entry});
         }

@@ -39,10 +39,10 @@ class LowerBoundTest {
                 for (Effort effort : Effort.values()) {
                     PlanOptions options =
                             BruteForce.OPTIONS.toBuilder().effort(effort).build();
-                    assertThat(LowerBound.of(order, options)).as("%s", order).isBetween(1L, (long) optimum);
+                    assertThat(bound(order, options)).as("%s", order).isBetween(1L, (long) optimum);
                 }
                 solvable++;
-                met += LowerBound.of(order, BruteForce.OPTIONS) == optimum ? 1 : 0;
+                met += bound(order, BruteForce.OPTIONS) == optimum ? 1 : 0;
             }
         }
         assertThat(met).isGreaterThan(270);
@@ -147,9 +147,9 @@ class LowerBoundTest {
         List<Segregation> pairs =
                 List.of(new Segregation("a", "b"), new Segregation("a", "c"), new Segregation("c", "b"));
         PlanOptions.Builder options = PlanOptions.builder();
-        assertThat(LowerBound.of(order(cube, lines), options.segregations(pairs).build()))
+        assertThat(bound(order(cube, lines), options.segregations(pairs).build()))
                 .isEqualTo(3);
-        assertThat(LowerBound.of(
+        assertThat(bound(
                         order(cube, lines),
                         options.segregations(pairs.subList(0, 2)).build()))
                 .isEqualTo(2);
@@ -183,7 +183,7 @@ class LowerBoundTest {
         List<ContainerType> types = List.of(container(900, 10, 10).build(), cube.build());
         List<OrderLine> lines = List.of(line(item("rod", 200, 1, 1), 1), line(item("ball", 20, 20, 20), 1));
         PlanOptions greedy = PlanOptions.builder().effort(Effort.GREEDY).build();
-        assertThat(LowerBound.of(new Order("G", lines, types), greedy)).isEqualTo(2);
+        assertThat(bound(new Order("G", lines, types), greedy)).isEqualTo(2);
     }
 
     @Test
@@ -195,6 +195,10 @@ class LowerBoundTest {
     }
 
     private static long bound(Order order) {
-        return LowerBound.of(order, PlanOptions.defaults());
+        return bound(order, PlanOptions.defaults());
+    }
+
+    private static long bound(Order order, PlanOptions options) {
+        return LowerBound.of(order, options, Long.MAX_VALUE);
     }
 }

@@ -90,8 +90,9 @@ class SimplexTest {
 
     private static DoubleStream rowSums(Simplex simplex, double[][] columns) {
         return IntStream.range(0, columns[0].length)
-                .mapToObj(row ->
-                        Arrays.stream(columns).mapToDouble(column -> column[row]).toArray())
+                .mapToObj(row -> Arrays.stream(columns)
+                        .mapToDouble(column -> column[row])
+                        .toArray())
                 .mapToDouble(entries -> dot(entries, simplex.amounts()));
     }
 

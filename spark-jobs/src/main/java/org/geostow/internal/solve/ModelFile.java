@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,10 +24,6 @@ import org.geostow.rules.Rules;
 /** What a model file says. Its objective is the bounding box, unless it names another. */
 record ModelFile(Model model, Objective objective) {
     private static final int MOST_DIMENSIONS = 1000;
-
-    static ModelFile read(Path path) {
-        return read(new Address(path.toString()));
-    }
 
     /** Reads a file; a fault is an {@link InputException} with the JSON path, or a rule's own exception. */
     static ModelFile read(Address address) {

@@ -47,7 +47,8 @@ class TalkModelsTest {
     }
 
     private static ModelFile read(String name) {
-        return ModelFile.read(Path.of(System.getProperty("geostow.root"), "data/rules/talks", name + ".json"));
+        Path file = Path.of(System.getProperty("geostow.root"), "data/rules/talks", name + ".json");
+        return ModelFile.read(new Address(file.toString()));
     }
 
     private static List<Piece> pieces(Model model, Result result, int... room) {

@@ -10,9 +10,9 @@ import org.geostow.geost.Model;
 import org.geostow.geost.NonOverlapping;
 import org.geostow.geost.SolverOptions;
 import org.geostow.geost.Technique;
-import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Geometry;
 import org.geostow.internal.geost.Kernel;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Store;
 import org.jspecify.annotations.Nullable;
 

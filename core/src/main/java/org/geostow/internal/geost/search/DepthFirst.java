@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.geostow.geost.Solution;
-import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Kernel;
+import org.geostow.internal.geost.SolverBudget;
 import org.geostow.internal.geost.Store;
 
 /** Depth-first search, one branch at a time, so that several searches can take turns. It keeps its own stack. */

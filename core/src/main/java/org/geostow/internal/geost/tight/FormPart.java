@@ -12,8 +12,8 @@ record FormPart(List<Integer> from, List<Integer> to) {
     static List<FormPart> of(Shape shape) {
         List<FormPart> parts = new ArrayList<>();
         for (Box box : shape.boxes()) {
-            FormPart part =
-                    new FormPart(Packing.vector(box.dimensions(), box::offset), Packing.vector(box.dimensions(), box::end));
+            FormPart part = new FormPart(
+                    Packing.vector(box.dimensions(), box::offset), Packing.vector(box.dimensions(), box::end));
             parts = new ArrayList<>(
                     parts.stream().flatMap(old -> old.without(part).stream()).toList());
             parts.add(part);

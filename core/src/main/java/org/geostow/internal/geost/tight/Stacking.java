@@ -1,33 +1,17 @@
 package org.geostow.internal.geost.tight;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Finds the y's of rectangles whose x's are given, by filling valleys. Each column's spare height is known exactly. */
-final class Stacking {
-    private final Rectangles shapes;
-    private final boolean counting;
-    private final Meter meter;
-    private final Memo memo = new Memo();
-    private final List<Skyline> skylines = new ArrayList<>();
-    private final int[] formOf;
-    private final int[] xOf;
-    private final int[] yOf;
+final class Stacking extends SkylineSearch {
     private final boolean[] placed;
     private final int[] spare;
     private int pieces;
     private long firstPrint;
     private long secondPrint;
-    private List<Spot> example = List.of();
 
     Stacking(Rectangles shapes, int pieces, boolean counting, Meter meter) {
-        this.shapes = shapes;
-        this.counting = counting;
-        this.meter = meter;
-        formOf = new int[pieces];
-        xOf = new int[pieces];
-        yOf = new int[pieces];
+        super(shapes, pieces, counting, meter);
         placed = new boolean[pieces];
         spare = new int[shapes.boxWidth];
     }
@@ -61,25 +45,14 @@ final class Stacking {
         return search(0, pieces);
     }
 
-    List<Spot> example() {
-        return example;
-    }
-
     private long search(int depth, int left) {
         if (left == 0) {
-            example = example.isEmpty() ? shapes.spots(formOf, xOf, yOf) : example;
-            return 1;
+            return solution();
         }
         if (!meter.visit()) {
             return 0;
         }
-        long first = skyline(depth).firstPrint(firstPrint);
-        long second = skyline(depth).secondPrint(secondPrint);
-        long count = memo.recall(first, second, meter, () -> fillValley(depth, left));
-        if (count == 0) {
-            meter.backtrack();
-        }
-        return count;
+        return count(skyline(depth), firstPrint, secondPrint, () -> fillValley(depth, left));
     }
 
     private long fillValley(int depth, int left) {
@@ -93,7 +66,7 @@ final class Stacking {
             boolean twinWaits = piece > 0 && !placed[piece - 1] && key(piece - 1) == key(piece);
             if (!placed[piece] && xOf[piece] >= from && right(piece) <= to && !twinWaits) {
                 count = Outcome.sum(count, place(depth, left, valley, piece));
-                if (meter.hasRefused() || (count > 0 && !counting)) {
+                if (shouldStop(count)) {
                     return count;
                 }
             }
@@ -148,12 +121,5 @@ final class Stacking {
 
     private long key(int piece) {
         return Memo.pair(formOf[piece], xOf[piece]);
-    }
-
-    private Skyline skyline(int depth) {
-        if (depth == skylines.size()) {
-            skylines.add(new Skyline(shapes.boxWidth, shapes.boxHeight, formOf.length));
-        }
-        return skylines.get(depth);
     }
 }

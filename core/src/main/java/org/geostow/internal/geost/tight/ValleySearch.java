@@ -1,55 +1,37 @@
 package org.geostow.internal.geost.tight;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /**
  * Packs rectangles from the floor up. It takes the narrowest valley of the skyline and chooses the leftmost piece on
  * the valley's floor, or that there is none. Where room is spare it visits only solutions that are pushed left and
  * down, so it can count only where none is.
  */
-final class ValleySearch implements Method {
+final class ValleySearch extends SkylineSearch implements Method {
     private final Packing packing;
-    private final boolean counting;
-    private final Rectangles shapes;
     private final Stock stock;
     private final Sums reachable;
     private final Bars rows;
     private final Bars columns;
     private final Colouring colouring;
-    private final Meter meter;
-    private final Memo memo = new Memo();
-    private final List<Skyline> skylines = new ArrayList<>();
-    private final int[] formOf;
-    private final int[] xOf;
-    private final int[] yOf;
-    private List<Spot> example = List.of();
 
     ValleySearch(Packing packing, int xAxis, boolean counting, Meter meter) {
+        super(new Rectangles(packing, xAxis), packing.pieces(), counting, meter);
         this.packing = packing;
-        this.counting = counting;
-        this.meter = meter;
-        shapes = new Rectangles(packing, xAxis);
         stock = new Stock(packing);
         reachable = Sums.ofAll(packing, xAxis);
         rows = new Bars(packing, xAxis, stock);
         columns = new Bars(packing, 1 - xAxis, stock);
         colouring = new Colouring(packing, shapes);
-        formOf = new int[packing.pieces()];
-        xOf = new int[formOf.length];
-        yOf = new int[formOf.length];
     }
 
     @Override
     public Outcome run() {
         long count = colouring.holds() ? search(0, packing.spare()) : 0;
-        return Outcome.of(count, example, counting, meter, packing.spare() == 0 || packing.slides());
+        return Outcome.of(count, example(), counting, meter, packing.spare() == 0 || packing.slides());
     }
 
     private long search(int depth, long spare) {
         if (stock.pieces() == 0) {
-            example = example.isEmpty() ? shapes.spots(formOf, xOf, yOf) : example;
-            return 1;
+            return solution();
         }
         if (!meter.visit()) {
             return 0;
@@ -59,13 +41,7 @@ final class ValleySearch implements Method {
             meter.backtrack();
             return 0;
         }
-        long first = skyline.firstPrint(stock.firstPrint());
-        long second = skyline.secondPrint(stock.secondPrint());
-        long count = memo.recall(first, second, meter, () -> fillValley(depth, spare));
-        if (count == 0) {
-            meter.backtrack();
-        }
-        return count;
+        return count(skyline, stock.firstPrint(), stock.secondPrint(), () -> fillValley(depth, spare));
     }
 
     private boolean wastesTooMuch(Skyline skyline, long spare) {
@@ -90,7 +66,7 @@ final class ValleySearch implements Method {
             for (int form = 0; form < shapes.forms; form++) {
                 if (stock.left(shapes.kind[form]) > 0 && x + shapes.width[form] <= right) {
                     count = Outcome.sum(count, place(depth, valley, form, x, spare));
-                    if (meter.hasRefused() || (count > 0 && !counting)) {
+                    if (shouldStop(count)) {
                         return count;
                     }
                 }
@@ -134,12 +110,5 @@ final class ValleySearch implements Method {
         long count = colouring.holds() ? search(depth + 1, spare - waste) : 0;
         colouring.release(left, floor, from - left, gapTop - floor);
         return count;
-    }
-
-    private Skyline skyline(int depth) {
-        if (depth == skylines.size()) {
-            skylines.add(new Skyline(shapes.boxWidth, shapes.boxHeight, formOf.length));
-        }
-        return skylines.get(depth);
     }
 }

@@ -136,7 +136,7 @@ final class Count implements Condition {
             view(load, true);
             cursor.tryOut(stack, origin);
             cursor.select(level, load.size());
-            return Counterexample.findsFailure(cursor, body, level, level + 1) && Counterexample.explain(cursor, body, region);
+            return Counterexample.find(cursor, body, level, level + 1) && Counterexample.explain(cursor, body, region);
         }
     }
 }

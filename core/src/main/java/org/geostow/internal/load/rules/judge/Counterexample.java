@@ -7,14 +7,13 @@ final class Counterexample {
     private Counterexample() {}
 
     /** Tells whether there are such boxes at those levels, and if so leaves the cursor on them. */
-    static boolean findsFailure(Cursor cursor, Condition condition, int fromLevel, int toLevel) {
+    static boolean find(Cursor cursor, Condition condition, int fromLevel, int toLevel) {
         HoldsFor verdict = condition.judge(cursor);
         if (verdict != HoldsFor.UNSURE) {
             return verdict == HoldsFor.NONE;
         }
         return cursor.anyHalf(
-                condition.toHalve(cursor, fromLevel, toLevel),
-                () -> findsFailure(cursor, condition, fromLevel, toLevel));
+                condition.toHalve(cursor, fromLevel, toLevel), () -> find(cursor, condition, fromLevel, toLevel));
     }
 
     /** Sets the region to the origins at which the failure that was found remains. Returns true. */

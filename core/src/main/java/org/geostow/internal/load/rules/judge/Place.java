@@ -3,9 +3,9 @@ package org.geostow.internal.load.rules.judge;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.geostow.internal.rules.compile.TermBudget;
 import org.geostow.internal.rules.compile.Rewriter;
 import org.geostow.internal.rules.compile.Subject;
+import org.geostow.internal.rules.compile.TermBudget;
 import org.geostow.internal.rules.compile.World;
 import org.geostow.internal.rules.syntax.Program.Rule;
 

@@ -124,7 +124,7 @@ final class Requirement {
         if (oneStack && trying && body instanceof Local local && cursor.stack(chosen[0]).count > 1) {
             return failsWithin(local, cursor.stack(chosen[0]));
         }
-        return Counterexample.findsFailure(cursor, body, 0, depth);
+        return Counterexample.find(cursor, body, 0, depth);
     }
 
     /** Intervals cannot tell a stack's boxes apart without going through them, so the answer is kept if it can be. */
@@ -137,7 +137,7 @@ final class Requirement {
         if (sound.contains(layout)) {
             return false;
         }
-        boolean fails = Counterexample.findsFailure(cursor, body, 0, depth);
+        boolean fails = Counterexample.find(cursor, body, 0, depth);
         if (!fails && !cursor.probe.movesWithOrigin(local.formula(cursor))) {
             sound.add(layout);
         }
