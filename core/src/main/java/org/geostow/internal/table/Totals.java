@@ -25,6 +25,8 @@ final class Totals implements Serializable {
     private Sum lengths = Sum.ZERO;
     private Sum heights = Sum.ZERO;
     private Sum claimed = Sum.ZERO;
+    private Sum namesakeBoxes = Sum.ZERO;
+    private Sum namesakeLengths = Sum.ZERO;
     private long lines;
 
     /** What a row is. */
@@ -69,6 +71,10 @@ final class Totals implements Serializable {
                 String name = layout.cell(row, id).text();
                 if (name.length() < 16 && name.chars().noneMatch(Character::isDigit) && isLabel(name)) {
                     namesLikeLabels.add(id + name);
+                    if (id == Field.ITEM) {
+                        namesakeBoxes = namesakeBoxes.plus(quantity);
+                        namesakeLengths = namesakeLengths.plus(Sum.of(layout, row, Field.LENGTH));
+                    }
                 }
             }
         } else if (isLabelled(layout, row)) {
@@ -84,6 +90,8 @@ final class Totals implements Serializable {
         lengths = lengths.plus(other.lengths);
         heights = heights.plus(other.heights);
         claimed = claimed.plus(other.claimed);
+        namesakeBoxes = namesakeBoxes.plus(other.namesakeBoxes);
+        namesakeLengths = namesakeLengths.plus(other.namesakeLengths);
         lines += other.lines;
     }
 
@@ -105,7 +113,7 @@ final class Totals implements Serializable {
         Sum quantity = Sum.of(layout, row, Field.QUANTITY);
         boolean sized =
                 SIZES.stream().anyMatch(field -> !layout.cell(row, field).isEmpty());
-        boolean addsUp = sized ? lines > 1 && length.matches(lengths) : quantity.matches(boxes);
+        boolean addsUp = sized ? lines > 1 && length.matches(lengths) : isSumOfBoxes(quantity);
         if (!isLabelled(layout, row)) {
             return isNameless(layout, row) && addsUp ? Verdict.TOTAL : Verdict.LINE;
         }
@@ -125,6 +133,14 @@ final class Totals implements Serializable {
         }
         boolean fallsFarShort = claimed.plus(claimed).withPoint().compareTo(boxes.withPoint()) < 0;
         return fallsFarShort ? Verdict.LINE : Verdict.WRONG_TOTAL;
+    }
+
+    /** Tells whether a quantity adds up the lines, apart from a total of every column that was counted as one. */
+    private boolean isSumOfBoxes(Sum quantity) {
+        return quantity.matches(boxes)
+                || (lines > 2
+                        && namesakeLengths.plus(namesakeLengths).matches(lengths)
+                        && quantity.plus(namesakeBoxes).matches(boxes));
     }
 
     private static boolean isNameless(Layout layout, Row row) {

@@ -138,6 +138,17 @@ class LinesTest {
     }
 
     @Test
+    void totalOfTheQuantitiesAndTotalOfEveryColumnAreBothSkipped() {
+        String text = CLEAN + "Total,1203,,,,,\nTotal,2406,1650,1105,1600,52.625,\n";
+
+        assertThat(Reading.of(text).lines()).isEqualTo(clean());
+        assertThat(Reading.of(text).inSpansOf(50).lines()).isEqualTo(clean());
+        assertThat(Reading.of(CLEAN + "Total,1203,,,,,\nTotal,5,500,400,300,1,no\n")
+                        .rejections())
+                .hasSize(1);
+    }
+
+    @Test
     void totalThatDoesNotAddUpGetsAWarning() {
         assertThat(Reading.of(CLEAN + "Total,1300,,,,,").warnings())
                 .contains("line 4", "do not add up to its \"1300\"");
