@@ -1,6 +1,6 @@
 package org.geostow.geost;
 
-/** A shape and a place for each object. Objects are named by their index in the model. */
+/** A shape and a place for each object. Objects are named by their {@linkplain Model#objectIndex index}, not their id. */
 public final class Solution {
     private final Model model;
     private final int[] shapes;

@@ -36,12 +36,15 @@ public final class Solver {
         return new Engine(model, options).minimize(objective);
     }
 
-    /** Filters the domains to a fixpoint, without search and without losing a solution. */
+    /** Filters the domains to a fixpoint, without search and without losing a solution; see {@link Result#remaining}. */
     public Result propagate(Model model) {
         return new Engine(model, options).propagate();
     }
 
-    /** Places the fixed objects and then the others in the model's order, each at its first free place. */
+    /**
+     * Places the fixed objects and then the others in the model's order, each at its first free place. It never goes
+     * back, so the status may be unknown although the model has a solution.
+     */
     public Result greedy(Model model) {
         return new Engine(model, options).greedy();
     }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A type of container or truck, with its inner size. The door is at the high end of x.
  *
+ * @param id what order lines call the type
+ * @param size the inner size
  * @param maxWeight the payload in kg, or null for no limit
  * @param doorWidth the door's width in mm, or null for no limit
  * @param doorHeight the door's height in mm, or null for no limit

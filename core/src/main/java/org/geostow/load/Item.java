@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A type of box.
  *
+ * @param id its name; items of one order that have the same id must be equal
+ * @param size the outer size of one box
  * @param weight the weight of one box in kg; 0 by default
  * @param orientation the ways it may be turned; upright by default
  * @param floorOnly whether it must stand on the floor

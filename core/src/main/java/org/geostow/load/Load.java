@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * One or more containers that are loaded alike.
  *
+ * @param container their type
  * @param placements the boxes of one container, in loading order
  * @param repeat how many containers are loaded this way
  */

@@ -3,6 +3,8 @@ package org.geostow.load;
 /**
  * A number of boxes of one item.
  *
+ * @param item the type of box
+ * @param quantity how many; 0 or more
  * @param container the id of the container type to use, or empty for any of the order's types
  * @param stop where it is unloaded, 1 first; 0 for no stop, which may be loaded anywhere
  * @param priority its rank when containers are limited; higher is loaded first

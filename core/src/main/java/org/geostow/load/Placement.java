@@ -3,8 +3,12 @@ package org.geostow.load;
 import java.math.BigDecimal;
 
 /**
- * One box in a container, by its lowest corner in mm: x from the front wall to the door, y across, z up.
+ * One box in a container, by its lowest corner in mm.
  *
+ * @param item the type of box
+ * @param x the distance from the front wall, towards the door
+ * @param y the distance from the left wall, as seen from the door
+ * @param z the height above the floor
  * @param size its extents as placed
  * @param stop its line's stop, or 0
  * @param bundle its line's bundle, or empty

@@ -6,7 +6,9 @@ import java.util.List;
 /**
  * Where every box of an order goes.
  *
+ * @param group the name of the order
  * @param loads the containers, numbered from 1 in this order with each load repeated in place
+ * @param unplaced the boxes that are in no container, with the reasons
  * @param lowerBound proven: no valid plan for the placed boxes has fewer containers
  */
 public record Plan(String group, List<Load> loads, List<Unplaced> unplaced, long lowerBound) {

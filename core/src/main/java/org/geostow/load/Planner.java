@@ -12,10 +12,12 @@ public final class Planner {
     }
 
     /**
-     * Returns a valid plan. Boxes that cannot be loaded are listed in it with the reason.
+     * Returns a valid plan. Boxes that cannot be loaded are listed in it with the reason. To the rules, an attribute
+     * that an item lacks is empty.
      *
      * @throws IllegalArgumentException if the order defines an id in two ways, or one container could take more than
      *     1,000,000 of its boxes
+     * @throws org.geostow.rules.RuleException if the rules use what only a geost model has, such as a fourth dimension
      */
     public Plan plan(Order order) {
         return Planning.plan(order, options);

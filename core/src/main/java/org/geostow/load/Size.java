@@ -2,7 +2,13 @@ package org.geostow.load;
 
 import java.math.BigDecimal;
 
-/** Exact extents in mm. Once placed, length runs along x, width along y and height along z. */
+/**
+ * Exact extents in mm, each above 0.
+ *
+ * @param length once placed, the extent along x
+ * @param width once placed, the extent along y
+ * @param height once placed, the extent along z
+ */
 public record Size(BigDecimal length, BigDecimal width, BigDecimal height) {
     /** Refuses a side that is not above 0. */
     public Size {

@@ -6,6 +6,8 @@ import java.util.Locale;
  * Boxes of one order line that are in no container.
  *
  * @param item the item's id, which may be unknown
+ * @param quantity how many boxes
+ * @param reason why they are left out
  * @param detail the reason in words, with the line's source
  */
 public record Unplaced(String item, long quantity, Reason reason, String detail) {
@@ -17,11 +19,11 @@ public record Unplaced(String item, long quantity, Reason reason, String detail)
         TOO_HEAVY,
         /** It fits inside, but not through the door. */
         DOOR,
-        /** The items table does not define it. */
+        /** The items table does not define it. Only the command line gives this reason. */
         UNKNOWN_ITEM,
         /** Its line names a container type that is not defined. */
         UNKNOWN_CONTAINER,
-        /** Its line could not be read. */
+        /** Its line could not be read. Only the command line gives this reason. */
         BAD_LINE,
         /** No load with it was found that meets the business rules. */
         RULES,

@@ -1,4 +1,7 @@
-/** Business rules in the geost rule language. */
+/**
+ * Business rules in the geost rule language. Read them with {@link Rules#parse}, then pass them to the planner in its
+ * options, or add them to a geost model with {@link Rules#constraint}.
+ */
 @NullMarked
 package org.geostow.rules;
 
