@@ -62,34 +62,31 @@ final class ExactSaving {
         }
         Order order = problem.orderOf(remainder.loaded());
         ExactFit fit = new ExactFit(problem.options, Math.min(budget.left() / WORK_PER_NODE, 100_000));
-        BigDecimal cost = remainder.cost();
+        Plan best = new Plan(order.group(), Export.loads(remainder), List.of(), 0);
         for (long count = remainder.containers(); count > 1 && kept.containers() + count > bound; ) {
             Verdict verdict = ExactPlan.within(order, count - 1, fit);
             if (verdict.status() == Verdict.Status.IMPOSSIBLE && kept.containers() == 0) {
                 bound = count;
             }
             Plan fewer = new Plan(order.group(), verdict.loads(), List.of(), 0);
-            if (verdict.status() != Verdict.Status.FOUND || !isCheaper(fewer, cost, remainder)) {
+            if (verdict.status() != Verdict.Status.FOUND || !isCheaper(fewer, best)) {
                 return;
             }
             loads = Stream.concat(Export.loads(kept).stream(), fewer.loads().stream())
                     .toList();
-            cost = fewer.cost();
+            best = fewer;
             count = fewer.containers();
         }
     }
 
     /** At equal cost, fewer containers are better only if they are no larger in all. */
-    private static boolean isCheaper(Plan fewer, BigDecimal cost, Manifest remainder) {
-        double room = fewer.loads().stream()
-                .mapToDouble(load -> load.container().size().volume().doubleValue())
-                .sum();
-        int order = fewer.cost().compareTo(cost);
-        return order < 0
-                || (order == 0
-                        && room
-                                <= remainder.runs().stream()
-                                        .mapToDouble(run -> run.pattern().hold.volume)
-                                        .sum());
+    private static boolean isCheaper(Plan fewer, Plan before) {
+        return Comparator.comparing(Plan::cost).thenComparing(ExactSaving::room).compare(fewer, before) <= 0;
+    }
+
+    private static BigDecimal room(Plan plan) {
+        return plan.loads().stream()
+                .map(load -> load.container().size().volume().multiply(BigDecimal.valueOf(load.repeat())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }
