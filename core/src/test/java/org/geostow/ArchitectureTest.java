@@ -1,6 +1,5 @@
 package org.geostow;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -46,12 +45,7 @@ class ArchitectureTest {
 
     @Test
     void internalPackagesFormNoCycle() {
-        String planner = "org.geostow.internal.load..";
-        slices().matching("org.geostow.internal.(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage(planner), resideInAPackage(planner))
-                .check(CORE);
+        slices().matching("org.geostow.internal.(**)").should().beFreeOfCycles().check(CORE);
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geostow.internal.bound.Assortment.Kind;
 import org.geostow.internal.load.model.Hold;
-import org.geostow.load.Axles;
 import org.geostow.load.ContainerType;
 import org.geostow.load.Size;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ final class HoldMeasures {
     HoldMeasures(ContainerType type, Assortment assortment, int variety) {
         this.type = type;
         kinds = assortment.kinds;
-        payload = payload(type);
+        payload = Hold.weightLimit(type);
         first = new int[kinds.size() + 1];
         for (int k = 0; k < kinds.size(); k++) {
             addTurns(kinds.get(k));
@@ -53,15 +52,6 @@ final class HoldMeasures {
         weights = payload == null
                 ? List.of(new long[kg.length])
                 : Scales.of(payload, kg, counts).all(affordable);
-    }
-
-    private static @Nullable BigDecimal payload(ContainerType type) {
-        Axles axles = type.axles();
-        if (axles == null || axles.maxFront() == null || axles.maxRear() == null) {
-            return type.maxWeight();
-        }
-        BigDecimal onAxles = axles.maxFront().add(axles.maxRear());
-        return type.maxWeight() == null ? onAxles : onAxles.min(type.maxWeight());
     }
 
     private void addTurns(Kind kind) {

@@ -75,8 +75,8 @@ public final class Hold {
         return kg.setScale(decimals, rounding).unscaledValue().longValueExact();
     }
 
-    /** The payload, or what the two axles carry together if that is less. */
-    private static @Nullable BigDecimal weightLimit(ContainerType container) {
+    /** Returns the payload, or what the two axles carry together if that is less. */
+    public static @Nullable BigDecimal weightLimit(ContainerType container) {
         BigDecimal limit = container.maxWeight();
         Axles axles = container.axles();
         if (axles == null || axles.maxFront() == null || axles.maxRear() == null) {
