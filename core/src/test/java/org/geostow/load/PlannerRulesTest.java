@@ -1,9 +1,12 @@
 package org.geostow.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import org.geostow.load.Unplaced.Reason;
 import org.geostow.rules.Rules;
 import org.junit.jupiter.api.Test;
 
@@ -40,5 +43,21 @@ class PlannerRulesTest {
             left += plan.unplacedBoxes();
         }
         assertThat(placed).isGreaterThan(left);
+    }
+
+    @Test
+    void aBoxThatTheRulesRefuseIsNotBlamedOnTheLimitOfContainers() {
+        Plan plan = PlannerOrders.plan(
+                PlannerOrders.order(
+                        PlannerOrders.container("C", 20, 10, 10),
+                        PlannerOrders.line(
+                                PlannerOrders.item("anvil", 10, 10, 10).weight(BigDecimal.TEN), 1),
+                        PlannerOrders.line(PlannerOrders.item("pillow", 10, 10, 10), 3)),
+                PlannerOrders.at(Effort.NORMAL)
+                        .maxContainers(1)
+                        .rules(Rules.parse("my.rules", "forall(A, objects(all), A^weight #< 5).")));
+        assertThat(plan.unplaced())
+                .extracting(Unplaced::item, Unplaced::reason)
+                .containsExactly(tuple("anvil", Reason.RULES), tuple("pillow", Reason.NO_CONTAINER_LEFT));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.geostow.internal.bound.LowerBound;
 import org.geostow.internal.load.finish.Stevedore;
 import org.geostow.internal.load.fleet.FleetSearch;
-import org.geostow.internal.load.fleet.Pass;
 import org.geostow.internal.load.greedy.GreedyFiller;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Filler;
@@ -45,34 +44,45 @@ public final class Planning {
         long[] stock = refusals.loadable();
         Workload.check(problem, stock);
         Budget budget = Workload.budget(stock, options);
-        Pass pass = (filler, part, most, byCost) -> rules.load(stevedores, filler, part, most, byCost);
-        Manifest manifest = greedy(pass, stock);
-        if (manifest.boxesLeft() > 0 && !isFull(manifest)) {
-            manifest = new FleetSearch(problem, stevedores, pass).rescue(manifest);
+        Manifest manifest = greedy(stock);
+        if (hasSpareContainers(manifest) && manifest.containers() > 0 && rules.usesWitnesses()) {
+            // The witnesses ran out, so what is left can only go if the other containers are loaded better.
+            manifest = search().select(manifest, stock, Workload.witnessBudget(stock));
+        }
+        if (hasSpareContainers(manifest)) {
+            manifest = search().rescue(manifest);
         }
         if (manifest.boxesLeft() > 0 && isFull(manifest) && !budget.isSpent()) {
-            manifest = new FleetSearch(problem, stevedores, pass)
-                    .select(manifest, stock, budget.part(0.97 * budget.left()));
+            manifest = search().select(manifest, stock, budget.part(0.97 * budget.left()));
         }
         long bound = LowerBound.of(problem.orderOf(manifest.loaded()), options, manifest.containers());
         if (manifest.containers() > 0 && !budget.isSpent()) {
-            manifest = new FleetSearch(problem, stevedores, pass).economise(manifest, bound, budget);
+            manifest = search().economise(manifest, bound, budget);
         }
         ExactSaving exact = new ExactSaving(problem, manifest, bound, Workload.exactBudget(options, budget));
         return new Plan(problem.order.group(), exact.loads(), refusals.of(manifest), exact.bound());
     }
 
-    private Manifest greedy(Pass pass, long[] stock) {
+    private Manifest greedy(long[] stock) {
         long most = problem.options.maxContainers();
         Filler filler = new GreedyFiller(problem, stevedores, false);
-        Manifest manifest = pass.load(filler, stock, most, true);
+        Manifest manifest = rules.load(filler, stock, most, true);
         if (problem.holds.size() > 1 && manifest.containers() > 1) {
-            manifest = manifest.or(pass.load(filler, stock, most, false));
+            manifest = manifest.or(rules.load(filler, stock, most, false));
         }
         if (manifest.boxesLeft() > 0 && isFull(manifest)) {
-            manifest = manifest.or(pass.load(new GreedyFiller(problem, stevedores, true), stock, most, false));
+            manifest = manifest.or(rules.load(new GreedyFiller(problem, stevedores, true), stock, most, false));
         }
         return manifest;
+    }
+
+    private FleetSearch search() {
+        return new FleetSearch(problem, stevedores, rules::load);
+    }
+
+    /** Tells whether boxes are left although more containers are allowed. */
+    private boolean hasSpareContainers(Manifest manifest) {
+        return manifest.boxesLeft() > 0 && !isFull(manifest);
     }
 
     private boolean isFull(Manifest manifest) {

@@ -28,8 +28,18 @@ final class Refusals {
         this.rules = rules;
     }
 
-    /** Returns the demand without the boxes that plainly fit no container. */
+    /** Returns the demand without the boxes, and their bundles, that plainly may go in no container. */
     long[] loadable() {
+        long[] stock = fitting();
+        for (BoxType type : problem.types) {
+            if (stock[type.index] > 0 && rules.bars(type)) {
+                problem.company(type).forEach(member -> stock[member.index] = 0);
+            }
+        }
+        return stock;
+    }
+
+    private long[] fitting() {
         long[] stock = problem.demand();
         for (BoxType type : problem.types) {
             if (type.bundle == BoxType.LOOSE && problem.holds.stream().noneMatch(hold -> hold.admits(type.index))) {
@@ -60,6 +70,7 @@ final class Refusals {
     /** Lists, line by line, the boxes that the manifest does not load. */
     List<Unplaced> of(Manifest manifest) {
         long[] loaded = manifest.loaded();
+        long[] fitting = fitting();
         long[] loadable = loadable();
         boolean full = manifest.containers() == problem.options.maxContainers();
         List<Unplaced> unplaced = new ArrayList<>();
@@ -68,7 +79,9 @@ final class Refusals {
             if (left == 0) {
                 continue;
             }
-            Why why = loadable[type.index] == 0 ? misfit(type) : full ? overflow(type) : unsolved(type);
+            Why why = fitting[type.index] == 0
+                    ? misfit(type)
+                    : full && loadable[type.index] > 0 ? overflow(type) : unsolved(type);
             for (int i = type.lines.size() - 1; left > 0; i--) {
                 OrderLine line = type.lines.get(i);
                 String detail = line.source().isEmpty() ? why.words : line.source() + ": " + why.words;

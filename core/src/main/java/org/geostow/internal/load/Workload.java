@@ -50,6 +50,12 @@ public final class Workload {
         return options.timeLimit() != null ? budget : Budget.counted((long) (EXACT * times(options.effort())));
     }
 
+    /** Returns the work, at every effort, for loading again an order whose rules ran out of witnesses. */
+    static Budget witnessBudget(long[] stock) {
+        return Budget.counted((long) Math.min(
+                MOST / 5, PER_BOX * Arrays.stream(stock).asDoubleStream().sum()));
+    }
+
     private static double search(double boxes, int lines, PlanOptions options) {
         double growth = Math.max(1, Math.min(5, StrictMath.cbrt(boxes / 100_000)));
         return times(options.effort()) * Math.min(Math.max(MOST * growth, MOST_PER_LINE * lines), PER_BOX * boxes);

@@ -1,14 +1,10 @@
 package org.geostow.internal.load.rules;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.geostow.internal.load.finish.Stevedore;
-import org.geostow.internal.load.fleet.FleetSearch;
 import org.geostow.internal.load.fleet.Sequential;
 import org.geostow.internal.load.greedy.GreedyFiller;
 import org.geostow.internal.load.model.BoxType;
-import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Goal;
 import org.geostow.internal.load.model.Hold;
@@ -33,11 +29,6 @@ public final class RulePlanning {
             new Thrift(0.4, Sparing.UNSLICED),
             new Thrift(0.02, Sparing.NONE));
 
-    /** The work, at every effort, for loading again an order that ran out of witnesses. */
-    private static final double RESCUE_PER_BOX = 3e6;
-
-    private static final double MOST_RESCUE = 1e9;
-
     /** The shortfall of a load that breaks a rule. */
     private static final double BROKEN = 0.1;
 
@@ -50,7 +41,6 @@ public final class RulePlanning {
     /** What served the sweep best; the searches keep to it. */
     private Thrift thrift = THRIFTS.get(0);
 
-    private int passes;
     private int searches;
 
     /** Prepares the rules of the problem's options, if it has any. */
@@ -83,28 +73,10 @@ public final class RulePlanning {
     }
 
     /** Loads a stock container by container with that filler; see {@link Sequential#load}. */
-    public Manifest load(List<Stevedore> stevedores, Filler filler, long[] stock, long mostContainers, boolean byCost) {
+    public Manifest load(Filler filler, long[] stock, long mostContainers, boolean byCost) {
         if (seeders.isEmpty()) {
             return Sequential.load(problem, filler, stock, mostContainers, byCost);
         }
-        long[] loadable = loadable(stock);
-        Manifest best = pass(filler, loadable, mostContainers, byCost);
-        if (passes++ == 0
-                && best.boxesLeft() > 0
-                && best.containers() > 0
-                && best.containers() < mostContainers
-                && seeders.stream().anyMatch(seeder -> seeder.survey.usesWitnesses())) {
-            // The witnesses ran out, so what is left can only go if the other containers are loaded better.
-            Budget budget = Budget.counted((long) Math.min(
-                    MOST_RESCUE, RESCUE_PER_BOX * Arrays.stream(loadable).sum()));
-            best = new FleetSearch(problem, stevedores, this::pass).select(best, loadable, budget);
-        }
-        Manifest manifest = new Manifest(problem, stock);
-        manifest.addAll(best);
-        return manifest;
-    }
-
-    private Manifest pass(Filler filler, long[] stock, long mostContainers, boolean byCost) {
         if (filler instanceof GreedyFiller greedy) {
             Manifest swept = sweep(greedy.ordered(this::lateness), stock, mostContainers, byCost);
             // No search is to pay for the sweep.
@@ -124,15 +96,14 @@ public final class RulePlanning {
                 .orElse(0);
     }
 
-    /** Returns the stock without the boxes, and their bundles, that the rules allow nowhere. */
-    private long[] loadable(long[] stock) {
-        long[] loadable = stock.clone();
-        for (BoxType type : problem.types) {
-            if (stock[type.index] > 0 && seeders.stream().noneMatch(seeder -> seeder.survey.admits(type.index))) {
-                problem.company(type).forEach(member -> loadable[member.index] = 0);
-            }
-        }
-        return loadable;
+    /** Tells whether the rules allow a box type in no container. */
+    public boolean bars(BoxType type) {
+        return !seeders.isEmpty() && seeders.stream().noneMatch(seeder -> seeder.survey.admits(type.index));
+    }
+
+    /** Tells whether some boxes may go only together with others, of which a careless load can use up too many. */
+    public boolean usesWitnesses() {
+        return seeders.stream().anyMatch(seeder -> seeder.survey.usesWitnesses());
     }
 
     /** The sweep is cheap, so it tries each layout that the rules give cause for, and more thrift while boxes are left. */
@@ -147,7 +118,7 @@ public final class RulePlanning {
                     thrift = tried;
                 }
             }
-            if (best.boxesLeft() == 0 || seeders.stream().noneMatch(seeder -> seeder.survey.usesWitnesses())) {
+            if (best.boxesLeft() == 0 || !usesWitnesses()) {
                 break;
             }
         }
