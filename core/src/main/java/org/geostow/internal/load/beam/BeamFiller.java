@@ -20,9 +20,6 @@ public final class BeamFiller {
     private static final int MOST_BLOCKS = 10_000;
     private static final double WORK_PER_BLOCK = 20_000;
 
-    /** A stop is offered if no more than this many container volumes, and a few windows, come before it. */
-    private static final double HORIZON = 0.75;
-
     private static final double FIRST_EFFORT = 20_000;
 
     private final List<Stevedore> stevedores;
@@ -40,8 +37,8 @@ public final class BeamFiller {
     public @Nullable Pattern fill(Stowage start, long[] stock, double[] prices, Style style, Budget budget) {
         Hold hold = start.hold;
         Stevedore stevedore = stevedores.get(hold.index);
-        StopOrder stops = new StopOrder(hold, stock, style.stopWindow());
-        int[] offered = offered(hold, stock, prices, stops, 6 + HORIZON / style.stopWindow());
+        StopOrder stops = new StopOrder(hold, stock, style);
+        int[] offered = offered(hold, stock, prices, stops);
         budget.spend(2000 + 60L * stock.length);
         if (Arrays.stream(offered).allMatch(count -> count == 0)) {
             return null;
@@ -79,7 +76,7 @@ public final class BeamFiller {
     }
 
     /** Returns the part of the stock that the search chooses from: whole bundles, and not too many types. */
-    private static int[] offered(Hold hold, long[] stock, double[] prices, StopOrder stops, double horizon) {
+    private static int[] offered(Hold hold, long[] stock, double[] prices, StopOrder stops) {
         Problem problem = hold.problem;
         List<BoxType> types = new ArrayList<>();
         boolean[] barred = new boolean[problem.bundles.size()];
@@ -91,12 +88,12 @@ public final class BeamFiller {
         for (BoxType type : problem.types) {
             if (stock[type.index] > 0
                     && hold.admits(type.index)
-                    && (type.bundle == BoxType.LOOSE ? stops.lag(type) <= horizon : !barred[type.bundle])) {
+                    && (type.bundle == BoxType.LOOSE ? stops.isInSight(type) : !barred[type.bundle])) {
                 types.add(type);
             }
         }
         if (types.size() > MOST_TYPES) {
-            types.sort(Comparator.comparingDouble(stops::lag).thenComparingDouble(type -> -prices[type.index]));
+            types.sort(Comparator.comparingDouble(stops::handicap).thenComparingDouble(type -> -prices[type.index]));
         }
         int[] offered = new int[stock.length];
         double volume = 0;

@@ -12,8 +12,6 @@ final class Offer {
 
     /** The power by which many boxes lower a block's merit: small boxes are better kept for small gaps. */
     private static final double BOXES = 0.2;
-    /** How steeply merit falls for each window of cargo that should be loaded first. */
-    private static final double LAG = 2.5;
 
     final Hold hold;
     final Block[] blocks;
@@ -51,6 +49,10 @@ final class Offer {
     final float[] faces;
 
     final long[] offFloor;
+    final RankIndex byRank;
+
+    /** For each 64 blocks, the least volume that one of them, or an earlier block, needs above a deck. */
+    private final double[] leastNeed;
 
     Offer(Hold hold, List<Block> catalogue, int[] stock, double[] prices, StopOrder stops, Budget budget) {
         this.hold = hold;
@@ -64,8 +66,7 @@ final class Offer {
             for (Stack part : block.parts) {
                 values[i] += part.count * prices[part.type.index];
             }
-            double log =
-                    StrictMath.log(values[i]) - BOXES * StrictMath.log(block.boxes) - LAG * stops.lag(block.type());
+            double log = StrictMath.log(values[i]) - BOXES * StrictMath.log(block.boxes) - stops.handicap(block.type());
             merits[i] = StrictMath.exp(Math.max(-600, log));
             order[i] = (Double.doubleToLongBits(merits[i]) & -(1L << 24)) | i;
         }
@@ -76,6 +77,8 @@ final class Offer {
         rank = new int[count];
         offFloor = new long[(count + 63) / 64];
         faces = new float[6 * count];
+        leastNeed = new double[offFloor.length];
+        Arrays.fill(leastNeed, Double.MAX_VALUE);
         int longest = 0;
         for (int i = 0; i < count; i++) {
             int from = (int) (order[count - 1 - i] & ((1 << 24) - 1));
@@ -91,6 +94,7 @@ final class Offer {
             index(axis);
             lengths[axis] = new Lengths(hold, stock, axis, budget);
         }
+        byRank = new RankIndex(blocks, hold.problem.hasStops ? rank : new int[0]);
         density = density(hold, stock);
         budget.spend(6000 + 220L * count);
     }
@@ -101,9 +105,31 @@ final class Offer {
             faces[6 * i + axis] = block.side(axis);
             faces[6 * i + 3 + axis] = (float) (1.0 / block.side(axis) / surface);
         }
+        double least =
+                Math.min(leastNeed[Math.max(0, i - 1) >> 6], (double) need(block, 0) * need(block, 1) * block.dz);
+        leastNeed[i >> 6] = least;
         if (!block.floorOnly) {
             offFloor[i >> 6] |= 1L << i;
         }
+    }
+
+    private int need(Block block, int axis) {
+        return block.side(axis)
+                - (axis == 2 || !hold.problem.gravity ? 0 : axis == 0 ? block.overhangX : block.overhangY);
+    }
+
+    /** Returns the first word of bits with a block that needs no more than that volume. */
+    int firstWord(double volume) {
+        int low = 0;
+        for (int high = leastNeed.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (leastNeed[middle] <= volume) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     private void index(int axis) {
@@ -111,8 +137,7 @@ final class Offer {
         int[] needs = new int[blocks.length];
         for (int i = 0; i < blocks.length; i++) {
             sides[i] = blocks[i].side(axis);
-            needs[i] = sides[i]
-                    - (axis == 2 || !hold.problem.gravity ? 0 : axis == 0 ? blocks[i].overhangX : blocks[i].overhangY);
+            needs[i] = need(blocks[i], axis);
             least[axis] = Math.min(least[axis], sides[i]);
             leastDeck[axis] = Math.min(leastDeck[axis], needs[i]);
         }

@@ -11,6 +11,7 @@ final class Picker {
 
     private final Offer offer;
     private final Site site;
+    private final Sieve sieve;
     private final Admission admission;
     private final Budget budget;
 
@@ -22,12 +23,10 @@ final class Picker {
     private int count;
     private final int[] origin = new int[3];
 
-    /** The first rank of stop, beyond the state's reach, of a block that fits the space. */
-    private int wake;
-
     Picker(Offer offer, Style style, Stevedore stevedore, Budget budget) {
         this.offer = offer;
         this.site = new Site(offer, style);
+        this.sieve = new Sieve(offer, site);
         this.admission = new Admission(stevedore, site, budget);
         this.budget = budget;
     }
@@ -52,6 +51,7 @@ final class Picker {
                 continue;
             }
             site.measure(state, space);
+            sieve.aim(state);
             // The limits seldom object, so at first they are asked about the winners only.
             scan(state, wanted, false);
             if (!admitAll(state)) {
@@ -59,9 +59,9 @@ final class Picker {
             }
             if (count > 0) {
                 return count;
-            } else if (inBundle) {
-                spaces.sleep(space, State.BUNDLE_CLOSED);
-            } else if (wake < Integer.MAX_VALUE) {
+            }
+            int wake = inBundle ? State.BUNDLE_CLOSED : sieve.wake();
+            if (wake >= 0) {
                 spaces.sleep(space, wake);
             } else {
                 spaces.remove(space);
@@ -89,23 +89,16 @@ final class Picker {
     }
 
     private void scan(State state, int wanted, boolean askLimits) {
-        long[] fitX = offer.byNeed[0].atMost(site.deck[0]);
-        long[] fitY = offer.byNeed[1].atMost(site.deck[1]);
-        long[] fitZ = offer.byNeed[2].atMost(site.deck[2]);
         long[] shortX = offer.bySide[0].below(site.flush[0]);
         long[] shortY = offer.bySide[1].below(site.flush[1]);
         long[] shortZ = offer.bySide[2].below(site.flush[2]);
         double loose = site.mostSnugnessIfLoose();
-        long[] offered = state.offered;
-        long[] standing = site.low[2] == 0 ? offered : offer.offFloor;
-        boolean gated = offer.hold.problem.hasStops || state.openBundle != BoxType.LOOSE;
         double bar = -1;
-        long work = 0;
+        long work = 60;
         count = 0;
-        wake = Integer.MAX_VALUE;
-        for (int word = 0; word < offered.length && offer.merit[word << 6] > bar; word++) {
-            work++;
-            long bits = fitX[word] & fitY[word] & fitZ[word] & offered[word] & standing[word];
+        for (int word = sieve.first(); word < shortX.length && offer.merit[word << 6] > bar; word++) {
+            work += 2;
+            long bits = sieve.due(word);
             if (bits != 0 && offer.merit[word << 6] * loose <= bar) {
                 bits &= ~(shortX[word] & shortY[word] & shortZ[word]);
             }
@@ -116,19 +109,11 @@ final class Picker {
                 if (most <= bar) {
                     continue;
                 }
+                work += 17;
+                if (!sieve.passes(index)) {
+                    continue;
+                }
                 Block block = offer.blocks[index];
-                work += 12;
-                if (!site.takes(block)) {
-                    continue;
-                }
-                if (!block.isIn(state.stock)) {
-                    offered[word] &= ~(1L << index);
-                    work += 10;
-                    continue;
-                }
-                if (gated && !isDue(state, index)) {
-                    continue;
-                }
                 work += 15;
                 double usable = site.usableShare(block);
                 if (most * usable <= bar) {
@@ -145,21 +130,6 @@ final class Picker {
             }
         }
         budget.spend(work + 2L * state.load.size());
-    }
-
-    private boolean isDue(State state, int index) {
-        BoxType type = offer.blocks[index].type();
-        if (type.stop > 0 && (type.stop < site.earliestStop || type.stop > site.latestStop)) {
-            return false;
-        }
-        if (state.openBundle != BoxType.LOOSE) {
-            return type.bundle == state.openBundle;
-        }
-        if (offer.rank[index] > state.reach) {
-            wake = Math.min(wake, offer.rank[index]);
-            return false;
-        }
-        return true;
     }
 
     /** Returns the score that the next block must beat. */

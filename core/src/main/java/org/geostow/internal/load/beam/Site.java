@@ -73,7 +73,7 @@ final class Site {
         int x = position(0, offer.least[0]);
         int y = position(1, offer.least[1]);
         for (int s = 0; s < load.size(); s++) {
-            int stop = load.stack(s).type.stop;
+            int stop = load.stop(s);
             if (stop > 0 && load.shared(s, 1, y, y + offer.least[1]) > 0) {
                 boolean level = load.shared(s, 2, low[2], low[2] + offer.least[2]) > 0;
                 if (level && load.low(s, 0) > x) {

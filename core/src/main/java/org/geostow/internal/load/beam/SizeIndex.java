@@ -17,9 +17,14 @@ final class SizeIndex {
         for (int i = 0; i < lengths.length; i++) {
             upTo[step(lengths[i]) - first][i >> 6] |= 1L << i;
         }
-        for (int step = 1; step < upTo.length; step++) {
-            for (int word = 0; word < upTo[step].length; word++) {
-                upTo[step][word] |= upTo[step - 1][word];
+        accumulate(upTo);
+    }
+
+    /** Adds to each row of bits all the rows before it. */
+    static void accumulate(long[][] rows) {
+        for (int row = 1; row < rows.length; row++) {
+            for (int word = 0; word < rows[row].length; word++) {
+                rows[row][word] |= rows[row - 1][word];
             }
         }
     }

@@ -97,7 +97,7 @@ final class State {
             decks.open(load, spaces, x, y, x + block.deckX, y + block.deckY, z + block.dz);
         }
         if (load.hold.problem.hasStops) {
-            reach = Math.max(reach, offer.stops.reach(offer.rank[index]));
+            reach = Math.max(reach, offer.stops.reachAfter(offer.rank[index], load.volume() / load.hold.volume));
         }
         if (block.type().bundle != BoxType.LOOSE) {
             countBundle(block);

@@ -18,6 +18,9 @@ final class Economy {
     private final Dive dive;
     private Manifest best;
 
+    /** As cheap as the best and nearest to a further saving, however it splits the stops. */
+    private Manifest promising;
+
     /** Column generation can save much in one step, so it gets its first try whatever the outlook. */
     private boolean awaitsDive;
 
@@ -30,6 +33,7 @@ final class Economy {
         this.total = budget.left();
         this.dive = new Dive(search);
         this.best = start;
+        this.promising = start;
     }
 
     Manifest improve() {
@@ -76,10 +80,10 @@ final class Economy {
     private void repack() {
         search.mindsBalance = true;
         Repacking repacking = new Repacking(search);
-        Manifest working = best;
+        Manifest working = promising;
         while (goesOn(budget)) {
             working = repacking.attempt(working, budget.part(total / 30 * (0.1 + search.random.nextDouble())));
-            best = search.better(best, working);
+            keep(working);
         }
     }
 
@@ -92,9 +96,13 @@ final class Economy {
     private void offer(Manifest found) {
         if (found.boxesLeft() == 0
                 && found.containers() <= Math.max(best.containers(), search.problem.options.maxContainers())) {
-            Manifest whole = new Manifest(search.problem, best.left(), found);
-            best = search.better(best, whole);
+            keep(new Manifest(search.problem, best.left(), found));
         }
+    }
+
+    private void keep(Manifest manifest) {
+        best = search.better(best, manifest);
+        promising = search.nearerToSaving(promising, manifest);
     }
 
     private boolean goesOn(Budget phase) {
@@ -107,8 +115,8 @@ final class Economy {
         if (awaitsDive || search.problem.options.timeLimit() != null) {
             return false;
         }
-        Pattern weakest = search.weakest(best);
-        double all = best.runs().stream()
+        Pattern weakest = search.weakest(promising);
+        double all = promising.runs().stream()
                 .mapToDouble(run -> run.repeat() * search.prices.worth(run.pattern()))
                 .sum();
         double gain = search.prices.worth(weakest) / all;

@@ -63,7 +63,8 @@ public final class FleetSearch {
         // A long time limit is for saving containers, so the polish does not grow with it.
         double most = problem.options.timeLimit() == null
                 ? share
-                : 1e6 * Arrays.stream(start.loaded()).sum();
-        return Polish.of(search, cheapest, budget.part(Math.min(share, most)));
+                : Math.min(share, 1e6 * Arrays.stream(start.loaded()).sum());
+        Manifest gathered = new Gathering(search).improve(cheapest, budget.part(budget.left() - 0.75 * most), most / 4);
+        return Polish.of(search, gathered, budget.part(0.75 * most));
     }
 }

@@ -14,9 +14,12 @@ import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.model.Stowage;
 import org.jspecify.annotations.Nullable;
 
-/** Improves what costs no container: cartons, stops and spare room kept together, smaller types, and balance. */
+/** Improves what costs no container: smaller types, and balance. */
 final class Polish {
     private static final int TRIES = 8;
+
+    /** A load this light is carried by hand, and gets only one try at balance. */
+    private static final double CARRIED_KG = 50;
 
     private final Search search;
     private final Problem problem;
@@ -30,9 +33,6 @@ final class Polish {
 
     static Manifest of(Search search, Manifest manifest, Budget budget) {
         Polish polish = new Polish(search, manifest);
-        if (manifest.containers() > 1 && !budget.isSpent()) {
-            polish.gather(budget.part(budget.left() / 4.0));
-        }
         polish.downsize(budget.part(budget.left() / 2.0));
         polish.balance(budget);
         return polish.manifest;
@@ -74,18 +74,6 @@ final class Polish {
         return true;
     }
 
-    /** Loads all again in blocks, which keep like cartons together and leave one part load, and keeps the better. */
-    private void gather(Budget budget) {
-        search.mindsBalance = true;
-        search.prices.calibrate(manifest);
-        Filler filler = search.filler(search.prices::of, Style.of(4, 0.05), Long.MAX_VALUE, budget);
-        Manifest gathered = search.pass.load(
-                problem.hasStops ? new WholeStops(filler) : filler, manifest.loaded(), manifest.containers(), true);
-        if (gathered.boxesLeft() == 0) {
-            manifest = search.better(manifest, new Manifest(problem, manifest.left(), gathered));
-        }
-    }
-
     private boolean leans(Pattern pattern) {
         return search.stevedores.get(pattern.hold.index).trim.lean(pattern.load) > 0;
     }
@@ -103,9 +91,10 @@ final class Polish {
                 if (manifest.runs().contains(leaning.get(i))) {
                     Budget part = budget.part(budget.left() / (leaning.size() * (TRIES - round) / 2.0));
                     Pattern flat = round == 0 ? greedy.fill(new Stowage(pattern.hold), cargo(pattern)) : null;
-                    if (flat == null
-                            || leans(flat)
-                            || !replace(pattern, flat, leaning.get(i).repeat())) {
+                    boolean level = flat != null
+                            && !leans(flat)
+                            && replace(pattern, flat, leaning.get(i).repeat());
+                    if (!level && (round == 0 || pattern.load.kg() > CARRIED_KG)) {
                         rebalance(leaning.get(i), round, part);
                     }
                 }

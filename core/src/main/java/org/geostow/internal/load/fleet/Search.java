@@ -20,6 +20,8 @@ import org.geostow.internal.load.model.Problem;
 final class Search {
     private static final int[] CONTACTS = {4, 3, 5, 2};
     private static final double[] STOP_WINDOWS = {0.05, 0.15, 0.02, 0.1, 0.25};
+    private static final double STOP_SPAN = 6;
+    private static final int NEIGHBOURLY_TURNS = 3;
 
     final Problem problem;
     final List<Stevedore> stevedores;
@@ -46,7 +48,9 @@ final class Search {
     /** Returns another style at each call, the best all-rounder first. */
     Style nextStyle() {
         int turn = styles++;
-        return Style.of(CONTACTS[turn % CONTACTS.length], STOP_WINDOWS[turn % STOP_WINDOWS.length]);
+        Style style = Style.of(CONTACTS[turn % CONTACTS.length], STOP_WINDOWS[turn % STOP_WINDOWS.length]);
+        // Easy orders end within the first passes, and keep their stops together.
+        return turn < NEIGHBOURLY_TURNS || turn % 7 == 0 ? style : style.picking(STOP_SPAN);
     }
 
     /** Balance is nearly free while there is a choice of boxes; the last load is left to the polish. */
@@ -89,10 +93,15 @@ final class Search {
 
     /** Returns the better manifest; of equals, that which splits fewer stops, then that with more room in one container. */
     Manifest better(Manifest first, Manifest second) {
+        int order = problem.hasStops && first.compare(second) == 0
+                ? Long.compare(stopsPerContainer(first), stopsPerContainer(second))
+                : 0;
+        return order == 0 ? nearerToSaving(first, second) : order < 0 ? first : second;
+    }
+
+    /** Returns the better manifest; of equals, that with more room in one container. */
+    Manifest nearerToSaving(Manifest first, Manifest second) {
         int order = first.compare(second);
-        if (order == 0 && problem.hasStops) {
-            order = Long.compare(stopsPerContainer(first), stopsPerContainer(second));
-        }
         if (order == 0 && first.containers() > 0) {
             order = Double.compare(prices.worth(weakest(first)), prices.worth(weakest(second)));
         }

@@ -30,18 +30,23 @@ public final class LoadingOrder implements Limit {
         return (load.high(first, 0) <= load.low(second, 0)
                         && load.shared(first, 1, load.low(second, 1), load.high(second, 1)) > 0
                         && load.shared(first, 2, load.low(second, 2), load.high(second, 2)) > 0)
-                || isLater(load.stack(first), load.stack(second));
+                || isLater(load.stop(first), load.stop(second));
     }
 
-    private static boolean isLater(Stack first, Stack second) {
-        return first.type.stop > second.type.stop && second.type.stop > 0;
+    private static boolean isLater(int stop, int other) {
+        return stop > other && other > 0;
     }
 
     @Override
     public boolean forbids(Stowage load, Stack stack, int[] origin, Region region) {
+        if (!load.precedence.wouldCycle(stack, origin[0], origin[1], origin[2])) {
+            return false;
+        }
+        // A clash of stops with one stack rules out a larger region than a longer cycle does.
         for (int s = 0; load.hold.problem.hasStops && s < load.size(); s++) {
             int side = side(load, s, stack, origin);
-            if ((side > 0 && isLater(load.stack(s), stack)) || (side < 0 && isLater(stack, load.stack(s)))) {
+            if ((side > 0 && isLater(load.stop(s), stack.type.stop))
+                    || (side < 0 && isLater(stack.type.stop, load.stop(s)))) {
                 int axis = Math.abs(side) - 1;
                 Limits.overlapping(load, s, stack, region)
                         .set(
@@ -52,7 +57,7 @@ public final class LoadingOrder implements Limit {
             }
         }
         Limits.nearby(stack, origin, region);
-        return load.precedence.wouldCycle(stack, origin[0], origin[1], origin[2]);
+        return true;
     }
 
     /** Returns 1 if a stack is door-side of the new one and 3 if above it; the negatives for the opposite; else 0. */

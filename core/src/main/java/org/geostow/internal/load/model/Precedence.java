@@ -1,5 +1,7 @@
 package org.geostow.internal.load.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which stacks of a load must be loaded after which, directly or through others, as rows of bits. It is brought up to
  * date only when asked, so a load that is merely being moved about pays nothing for it.
@@ -15,6 +17,11 @@ public final class Precedence {
     private long[] before = new long[1];
     private long[] after = new long[1];
 
+    /** The stack that the marks are for, and its origin. A stack is nearly always added right after it was asked about. */
+    private @Nullable Stack related;
+
+    private final int[] relatedAt = new int[4];
+
     Precedence(Stowage load) {
         this.load = load;
     }
@@ -23,6 +30,7 @@ public final class Precedence {
         if (other.known > 0) {
             other.update();
         }
+        related = null;
         known = other.known;
         words = other.words;
         if (followers.length < known * words) {
@@ -36,6 +44,7 @@ public final class Precedence {
         for (int s = 0; known > gone && s < gone; s++) {
             followers[s * words + (gone >> 6)] &= ~(1L << gone);
         }
+        related = null;
         known = Math.min(known, gone - 1);
     }
 
@@ -55,6 +64,7 @@ public final class Precedence {
                 System.arraycopy(followers, s * words, moved, s * wider, words);
             }
             followers = moved;
+            related = wider == words ? related : null;
             words = wider;
         }
         if (before.length < words) {
@@ -77,6 +87,14 @@ public final class Precedence {
 
     /** Marks, among the first stacks, those directly before a stack and all those after it. */
     private void relate(Stack stack, int x, int y, int z, int count) {
+        if (stack == related && relatedAt[0] == x && relatedAt[1] == y && relatedAt[2] == z && relatedAt[3] == count) {
+            return;
+        }
+        related = stack;
+        relatedAt[0] = x;
+        relatedAt[1] = y;
+        relatedAt[2] = z;
+        relatedAt[3] = count;
         int stop = load.hold.problem.hasStops ? stack.type.stop : 0;
         for (int word = 0; word < words; word++) {
             long earlier = 0;
@@ -89,7 +107,7 @@ public final class Precedence {
                 int first = (inColumn & (load.low(s, 2) - z)) | (inLane & (load.low(s, 0) - x));
                 int second = (inColumn & (z - load.low(s, 2))) | (inLane & (x - load.low(s, 0)));
                 if (stop > 0) {
-                    int other = load.stack(s).type.stop;
+                    int other = load.stop(s);
                     first |= stop - other;
                     second |= -other & (other - stop);
                 }

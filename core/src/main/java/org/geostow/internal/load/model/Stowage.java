@@ -8,13 +8,14 @@ import java.util.stream.IntStream;
 /** The stacks in one container so far. It records what it is given: the limits decide what may be added. */
 public final class Stowage {
     private static final double[] NO_BURDEN = {};
+    private static final int FIELDS = 8;
 
     public final Hold hold;
     public final Precedence precedence = new Precedence(this);
     private Stack[] stacks = new Stack[16];
 
-    /** For each stack, its three low and three high coordinates. */
-    private int[] bounds = new int[6 * 16];
+    /** For each stack, its three low and three high coordinates, and its stop. */
+    private int[] bounds = new int[FIELDS * 16];
 
     private int size;
     private int boxes;
@@ -46,7 +47,7 @@ public final class Stowage {
         reserve(other.size);
         size = other.size;
         System.arraycopy(other.stacks, 0, stacks, 0, size);
-        System.arraycopy(other.bounds, 0, bounds, 0, 6 * size);
+        System.arraycopy(other.bounds, 0, bounds, 0, FIELDS * size);
         precedence.set(other.precedence);
         boxes = other.boxes;
         weight = other.weight;
@@ -64,7 +65,7 @@ public final class Stowage {
     private void reserve(int count) {
         if (count > stacks.length) {
             stacks = Arrays.copyOf(stacks, count + count / 2);
-            bounds = Arrays.copyOf(bounds, 6 * stacks.length);
+            bounds = Arrays.copyOf(bounds, FIELDS * stacks.length);
             firstColumn = Arrays.copyOf(firstColumn, stacks.length + 1);
         }
     }
@@ -78,7 +79,7 @@ public final class Stowage {
     /** Adds a stack with its lowest corner there. */
     public void add(Stack stack, int x, int y, int z) {
         reserve(size + 1);
-        int at = 6 * size;
+        int at = FIELDS * size;
         bounds[at] = x;
         bounds[at + 1] = y;
         bounds[at + 2] = z;
@@ -94,10 +95,11 @@ public final class Stowage {
 
     private void put(int index, Stack stack) {
         stacks[index] = stack;
-        int at = 6 * index;
+        int at = FIELDS * index;
         bounds[at + 3] = bounds[at] + stack.dx;
         bounds[at + 4] = bounds[at + 1] + stack.dy;
         bounds[at + 5] = bounds[at + 2] + stack.dz;
+        bounds[at + 6] = stack.type.stop;
         if (hold.problem.hasMaxLoads) {
             firstColumn[index + 1] = firstColumn[index] + stack.nx * stack.ny;
             reserveColumns();
@@ -141,12 +143,17 @@ public final class Stowage {
 
     /** Returns where a stack begins along an axis. */
     public int low(int index, int axis) {
-        return bounds[6 * index + axis];
+        return bounds[FIELDS * index + axis];
     }
 
     /** Returns where a stack ends along an axis, exclusive. */
     public int high(int index, int axis) {
-        return bounds[6 * index + 3 + axis];
+        return bounds[FIELDS * index + 3 + axis];
+    }
+
+    /** Returns the stop of a stack's boxes. */
+    public int stop(int index) {
+        return bounds[FIELDS * index + 6];
     }
 
     /** Returns the length that a stack shares with an interval along an axis; 0 or less if none. */
@@ -156,7 +163,7 @@ public final class Stowage {
 
     /** Tells whether a stack's footprint overlaps a rectangle. */
     public boolean covers(int index, int x1, int y1, int x2, int y2) {
-        int at = 6 * index;
+        int at = FIELDS * index;
         return ((bounds[at] - x2) & (x1 - bounds[at + 3]) & (bounds[at + 1] - y2) & (y1 - bounds[at + 4])) < 0;
     }
 
