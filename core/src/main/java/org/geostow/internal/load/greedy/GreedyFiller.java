@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.geostow.internal.load.finish.Stevedore;
-import org.geostow.internal.load.limit.Limits;
 import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Hold;
@@ -78,8 +77,19 @@ public final class GreedyFiller implements Filler {
 
     /** Returns the load as the sweep leaves it, with at most that many more boxes. */
     public Stowage load(Stowage start, long[] stock, int mostBoxes) {
-        Limits limits = stevedores.get(start.hold.index).limits;
-        GreedyLoad greedy = new GreedyLoad(start, limits);
+        GreedyLoad greedy = new GreedyLoad(start, stevedores.get(start.hold.index).limits);
+        long[] left = stock.clone();
+        long most = (long) start.boxes() + mostBoxes;
+        int headroom = byPriority ? 0 : Headroom.of(start.hold, stock);
+        if (headroom > 0) {
+            greedy = sweep(greedy, left, most, start.hold.dz - headroom);
+        }
+        return sweep(greedy, left, most, start.hold.dz).load();
+    }
+
+    /** Takes what it places out of the stock. Only boxes that allow nothing on top may reach above the ceiling. */
+    private GreedyLoad sweep(GreedyLoad start, long[] stock, long mostBoxes, int ceiling) {
+        GreedyLoad greedy = start;
         int misses = 0;
         int skip = 0;
         for (List<BoxType> lot : lots) {
@@ -88,22 +98,23 @@ public final class GreedyFiller implements Filler {
                 continue;
             }
             int before = greedy.load().boxes();
-            int allowed = mostBoxes - (before - start.boxes());
+            long allowed = mostBoxes - before;
             if (first.bundle == BoxType.LOOSE) {
-                place(greedy, first, Math.min(allowed, stock[first.index]));
+                stock[first.index] -= place(greedy, first, Math.min(allowed, stock[first.index]), ceiling);
             } else if (mayFit(lot, greedy.load(), allowed)) {
-                GreedyLoad trial = new GreedyLoad(greedy.load(), limits);
-                if (lot.stream().allMatch(type -> place(trial, type, type.quantity) == 0)) {
+                GreedyLoad trial = greedy.copy();
+                if (lot.stream().allMatch(type -> place(trial, type, type.quantity, ceiling) == type.quantity)) {
                     greedy = trial;
+                    lot.forEach(type -> stock[type.index] = 0);
                 }
             }
             misses = greedy.load().boxes() > before || before == 0 ? 0 : misses + 1;
             skip = misses - PATIENCE;
         }
-        return greedy.load();
+        return greedy;
     }
 
-    private static boolean mayFit(List<BoxType> bundle, Stowage load, int allowed) {
+    private static boolean mayFit(List<BoxType> bundle, Stowage load, long allowed) {
         double volume = load.volume();
         long boxes = 0;
         for (BoxType type : bundle) {
@@ -120,20 +131,22 @@ public final class GreedyFiller implements Filler {
         return (double) along * across * Math.min(turn.tallest, hold.dz / turn.dz);
     }
 
-    /** Returns how many of the boxes found no place. */
-    private long place(GreedyLoad greedy, BoxType type, long boxes) {
+    /** Returns how many of the boxes it placed. */
+    private static long place(GreedyLoad greedy, BoxType type, long boxes, int ceiling) {
         Hold hold = greedy.load().hold;
+        int top = type.item.nothingOnTop() ? hold.dz : ceiling;
         List<Turn> turns = new ArrayList<>(hold.turns(type.index));
         turns.sort(Comparator.comparingDouble(turn -> -capacity(hold, turn)));
         long left = boxes;
         for (Turn turn : turns) {
-            // With stops, a layer along the whole floor would bar the way for the next stop; columns keep to the front.
-            int height = problem.hasStops ? (int) Math.min(left, Math.min(turn.tallest, hold.dz / turn.dz)) : 1;
+            // Where boxes need support, columns go first: a layer along the whole floor leaves uneven tops, and bars
+            // the way for the next stop.
+            int height = hold.problem.gravity ? (int) Math.min(left, Math.min(turn.tallest, top / turn.dz)) : 1;
             if (height > 1) {
-                left -= greedy.place(turn, height, left);
+                left -= greedy.place(turn, height, left, top);
             }
-            left -= greedy.place(turn, 1, left);
+            left -= greedy.place(turn, 1, left, top);
         }
-        return left;
+        return boxes - left;
     }
 }

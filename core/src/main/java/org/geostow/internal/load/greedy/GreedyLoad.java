@@ -50,19 +50,23 @@ final class GreedyLoad implements ForbiddenRegions {
         this.levels = new Levels(load);
     }
 
+    GreedyLoad copy() {
+        return new GreedyLoad(load, limits);
+    }
+
     Stowage load() {
         return load;
     }
 
-    /** Places up to that many boxes, in columns of a given height, and returns how many it placed. */
-    int place(Turn turn, int columnHeight, long wanted) {
+    /** Places up to that many boxes, in columns of a given height under a ceiling, and returns how many it placed. */
+    int place(Turn turn, int columnHeight, long wanted, int ceiling) {
         int most =
                 hold.mostByWeight(turn, Math.min(wanted, Hold.MOST_BOXES - load.boxes()), load.weight()) / columnHeight;
         Stack column = new Stack(turn, 1, 1, columnHeight);
         int left = most;
         for (int index = 0; left > 0 && index < levels.size(); index++) {
             Levels.Level level = levels.get(index);
-            if (level.z + column.dz > hold.dz || (level.z > 0 && turn.type.item.floorOnly())) {
+            if (level.z + column.dz > ceiling || (level.z > 0 && turn.type.item.floorOnly())) {
                 break;
             }
             if (level.maySupport(turn) && !(level.z == 0 && missesFloor(column))) {
