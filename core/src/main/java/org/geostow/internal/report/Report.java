@@ -1,6 +1,7 @@
 package org.geostow.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.geostow.load.Plan;
 
 /** Writes {@code report.html}, the workbook {@code plan.xlsx}, and each group's loading sheets under {@code sheets/}. */
@@ -20,6 +22,22 @@ public final class Report {
 
     /** Small enough that a part's page has room for every box, even if no two are alike. */
     private static final int BOXES_PER_PART = 50_000;
+
+    private interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    private record Document(String name, Content<OutputStream> content) {
+        /** Returns the failure, if there is one. */
+        Optional<IOException> writeTo(ReportFiles files) {
+            try (OutputStream out = files.create(name)) {
+                content.writeTo(out);
+                return Optional.empty();
+            } catch (IOException e) {
+                return Optional.of(e);
+            }
+        }
+    }
 
     private Report() {}
 
@@ -33,25 +51,24 @@ public final class Report {
             throws IOException {
         Map<String, Excerpt> byGroup = new HashMap<>();
         excerpts.forEach(excerpt -> byGroup.put(excerpt.plan().group(), excerpt));
-        List<Shipment> shipments = new ArrayList<>();
-        for (GroupSummary row : overview.rows()) {
-            Excerpt excerpt = byGroup.get(row.group());
-            if (excerpt != null) {
-                shipments.add(Shipment.of(row, excerpt));
-            }
-        }
-        try (Writer out = writer(files, PAGE)) {
-            ReportPage.write(overview, shipments, notes, out);
-        }
-        try (OutputStream out = files.create(WORKBOOK)) {
-            PlanWorkbook.write(overview, shipments, out);
-        }
+        List<Shipment> shipments = overview.rows().parallelStream()
+                .filter(row -> byGroup.containsKey(row.group()))
+                .map(row -> Shipment.of(row, requireNonNull(byGroup.get(row.group()))))
+                .toList();
+        List<Document> documents = new ArrayList<>();
+        documents.add(new Document(WORKBOOK, out -> PlanWorkbook.write(overview, shipments, out)));
+        documents.add(text(PAGE, out -> ReportPage.write(overview, shipments, notes, out)));
         for (Shipment shipment : shipments) {
             if (!shipment.stowages().isEmpty()) {
-                try (Writer out = writer(files, shipment.sheetsFile())) {
-                    LoadingSheets.write(shipment, out);
-                }
+                documents.add(text(shipment.sheetsFile(), out -> LoadingSheets.write(shipment, out)));
             }
+        }
+        // Every file is tried to the end, so that no thread is still writing when a failure is reported.
+        List<IOException> failures = documents.parallelStream()
+                .flatMap(document -> document.writeTo(files).stream())
+                .toList();
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
         }
     }
 
@@ -76,7 +93,11 @@ public final class Report {
         return pages;
     }
 
-    private static Writer writer(ReportFiles files, String name) throws IOException {
-        return new BufferedWriter(new OutputStreamWriter(files.create(name), UTF_8));
+    private static Document text(String name, Content<Writer> content) {
+        return new Document(name, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
     }
 }
