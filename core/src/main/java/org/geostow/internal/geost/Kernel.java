@@ -69,7 +69,9 @@ public final class Kernel {
         try {
             change.propagate();
             do {
-                sweep();
+                if (!sweep()) {
+                    return false;
+                }
                 cheap.forEach(Propagator::propagate);
                 for (int i = 0; i < costly.size() && stale.isEmpty(); i++) {
                     budget.checkTime();
@@ -82,16 +84,19 @@ public final class Kernel {
         }
     }
 
-    private void sweep() {
+    private boolean sweep() {
         for (wakeDependents(); !stale.isEmpty(); wakeDependents()) {
             budget.step();
             int object = stale.peek();
-            sweepFilter.filter(object);
+            if (!sweepFilter.filter(object)) {
+                return false;
+            }
             stale.remove();
             if (selfDependent && changed.contains(object)) {
                 stale.add(object);
             }
         }
+        return true;
     }
 
     private void wakeDependents() {

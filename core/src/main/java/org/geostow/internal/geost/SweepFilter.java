@@ -63,17 +63,22 @@ final class SweepFilter implements ForbiddenRegions {
         return frontier.forbids(slot, origin, region) || regions.forbids(shape, origin, region);
     }
 
-    void filter(int newObject) {
+    /** Returns false if the object fits nowhere; most dead ends show here, and unwinding the stack for each is slow. */
+    boolean filter(int newObject) {
         object = newObject;
         regions.focus(object);
         for (int v = 0; v < model.variables(); v++) {
             bounds[Store.LOW][v] = store.bound(object, v, Store.LOW);
             bounds[Store.HIGH][v] = store.bound(object, v, Store.HIGH);
         }
-        moveFrontier();
+        if (!moveFrontier()) {
+            return false;
+        }
         for (int v = 1; v < model.variables(); v++) {
             for (int side = Store.LOW; side <= Store.HIGH && bounds[Store.LOW][v] < -bounds[Store.HIGH][v]; side++) {
-                prune(v, side);
+                if (!prune(v, side)) {
+                    return false;
+                }
             }
         }
         store.timeline().setAxis(model.start());
@@ -85,10 +90,11 @@ final class SweepFilter implements ForbiddenRegions {
         for (int v = 0; v < model.variables(); v++) {
             store.restrict(object, v, bounds[Store.LOW][v], -bounds[Store.HIGH][v]);
         }
+        return true;
     }
 
     /** Finds the first and last origin of each shape, which also bounds the first coordinate. */
-    private void moveFrontier() {
+    private boolean moveFrontier() {
         loadBox(model.start());
         int lowest = Integer.MAX_VALUE;
         int highest = Integer.MAX_VALUE;
@@ -100,11 +106,9 @@ final class SweepFilter implements ForbiddenRegions {
                 highest = Math.min(highest, frontier.get(slot, Store.HIGH, 0));
             }
         }
-        if (lowest == Integer.MAX_VALUE) {
-            throw new Contradiction();
-        }
         bounds[Store.LOW][0] = lowest;
         bounds[Store.HIGH][0] = highest;
+        return lowest != Integer.MAX_VALUE;
     }
 
     private boolean moveFrontier(int side) {
@@ -118,12 +122,12 @@ final class SweepFilter implements ForbiddenRegions {
         return true;
     }
 
-    private void prune(int variable, int side) {
+    private boolean prune(int variable, int side) {
         int d = Math.min(variable, k);
         loadBox(Math.max(variable, model.start()));
         int[] witness = witnesses[2 * (object * model.variables() + variable) + side];
         if (witness[d] == (side == Store.LOW ? low[d] : high[d]) && isFree(witness)) {
-            return;
+            return true;
         }
         boolean found = false;
         for (int which = 0; which < store.shapeCount(object) && low[d] <= high[d]; which++) {
@@ -142,9 +146,10 @@ final class SweepFilter implements ForbiddenRegions {
         }
         if (!found) {
             store.timeline().setAxis(model.start());
-            throw new Contradiction();
+            return false;
         }
         bounds[side][variable] = side == Store.LOW ? witness[d] : -witness[d];
+        return true;
     }
 
     private boolean isFree(int[] witness) {
