@@ -13,15 +13,18 @@ import java.util.stream.Stream;
 /**
  * Times whole runs of bin/geostow, each in a new JVM with a 4 GB heap, on generated order books.
  *
- * <p>Usage: {@code bench/run Spark [CASES [SCALE]]}. CASES is a regular expression over startup, massive, giant, split, cores and slow-split, which runs only when named; SCALE, 1 by default, multiplies the boxes.
+ * <p>Usage: {@code bench/run Spark [CASES [SCALE]]}. CASES is a regular expression over startup, massive, memory, giant and
+ * split, and over slow-split and slow-cores, which run only when named. SCALE, 1 by default, multiplies the boxes.
  */
 public final class SparkBench {
     private static final Path ROOT = Path.of(System.getProperty("geostow.root"));
     private static final Path GEOSTOW = ROOT.resolve("bin/geostow");
+    private static final String HEAP = "-Xmx4g";
 
     private final Path work;
     private final double scale;
     private int folders;
+    private String heap = HEAP;
 
     /** What a process printed, or the summary.json and run.json that it wrote. */
     private record Timed(double seconds, String text) {
@@ -54,7 +57,7 @@ public final class SparkBench {
         try {
             // The first call may build, and the first plan prepares the class archive.
             bench.plan(ROOT.resolve("data/sample"), 2, "--effort=greedy");
-            for (String name : List.of("startup", "massive", "giant", "split", "slow-split", "cores")) {
+            for (String name : List.of("startup", "massive", "memory", "giant", "split", "slow-split", "slow-cores")) {
                 if (name.matches(args.length == 0 ? "(?!slow).*" : args[0])) {
                     bench.run(name);
                 }
@@ -72,9 +75,10 @@ public final class SparkBench {
         switch (name) {
             case "startup" -> startup();
             case "massive" -> massive();
+            case "memory" -> memory();
             case "giant" -> giant();
             case "split" -> split("greedy", 1);
-            case "slow-split" -> split("normal", 4);
+            case "slow-split" -> split("normal", 2);
             default -> cores();
         }
     }
@@ -117,6 +121,18 @@ public final class SparkBench {
         show("  the one over the other", carrying / bare.sum("seconds"), "at most 2");
     }
 
+    /** In local mode the heap holds the executors as well as the driver, so this bounds the driver from above. */
+    private void memory() throws IOException, InterruptedException {
+        for (long boxes : List.of(1_000_000L, 10_000_000L, 40_000_000L)) {
+            Path book = generate(boxes, 59, 1_000);
+            heap = "-Xmx600m";
+            Timed run = plan(book, 2, "--effort=greedy", "--format=parquet");
+            heap = HEAP;
+            show(scaled(boxes) + " boxes in 1,000 groups, in a heap of 600 MB, s", run.seconds(), "");
+            show("  MB sent to the driver", run.sum("result_bytes") / 1e6, "does not grow with the boxes");
+        }
+    }
+
     private void giant() throws IOException, InterruptedException {
         Timed run = plan(generate(5_000_000, 59, 1), 2, "--format=parquet");
         show("one group of " + scaled(5_000_000) + " boxes at normal, s", run.seconds(), "at most 120");
@@ -138,12 +154,12 @@ public final class SparkBench {
     }
 
     private void cores() throws IOException, InterruptedException {
-        // With this skew the first of 40 groups holds half of the boxes.
-        for (String skew : List.of("--skew=0", "--skew=1.65")) {
-            Path book = generate(skew.endsWith("=0") ? 100_000 : 300_000, 59, 40, skew);
+        // With this skew the first of 160 groups holds half of the boxes.
+        for (String skew : List.of("--skew=0", "--skew=1.7")) {
+            Path book = skew.endsWith("=0") ? generate(200_000, 59, 80, skew) : generate(4_000_000, 59, 160, skew);
             Timed one = plan(book, 1);
             Timed two = plan(book, 2);
-            show("40 groups at normal, " + skew + ", one core, s", one.seconds(), "");
+            show("groups at normal, " + skew + ", one core, s", one.seconds(), "");
             show("  speed-up on two cores", one.seconds() / two.seconds(), "at least 1.8");
             show("  of the solve stage alone", one.solveStage() / two.solveStage(), "");
         }
@@ -181,7 +197,7 @@ public final class SparkBench {
                         Stream.of(command).map(Object::toString).toList())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        builder.environment().put("JAVA_OPTS", "-Xmx4g");
+        builder.environment().put("JAVA_OPTS", heap);
         builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
         long start = System.nanoTime();
         if (builder.start().waitFor() != 0) {

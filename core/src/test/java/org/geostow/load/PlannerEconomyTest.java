@@ -38,6 +38,16 @@ class PlannerEconomyTest {
 
     @ParameterizedTest
     @EnumSource(Effort.class)
+    void boxesThatAllowNothingOnTopRideOnTheOthers(Effort effort) {
+        Order order = order(
+                container("C", 100, 20, 40),
+                line(item("carton", 10, 10, 10), 240),
+                line(item("glass", 10, 10, 10).nothingOnTop(true), 80));
+        assertThat(plan(order, at(effort)).containers()).isEqualTo(4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Effort.class)
     void theLastFewBoxesGetASmallContainer(Effort effort) {
         Order order = order(
                 List.of(container("big", 100, 10, 10), container("small", 30, 10, 10)),

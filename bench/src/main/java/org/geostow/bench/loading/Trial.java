@@ -77,7 +77,8 @@ public record Trial(
                 of("ceschia", read(data, "ceschia"), normal, "102 in 15 s"),
                 of("ceschia-stops", read(data, "ceschia-stops"), normal, "130 in 60 s"),
                 of("bookshop", read(data, "bookshop"), loose, "under 4,557 in 20 s"),
-                of("all-different", Trial::allDifferent, normal, "no stall"),
+                of("all-different", () -> randomTypes(2000, 1), normal, "no stall"),
+                of("many-types", () -> randomTypes(250, 400), normal, ""),
                 of("tiny-identical", Trial::tinyIdentical, normal, "no stall"),
                 of("br-full-support", br(data, true), brFull, "fill above 92.5%"),
                 of("br-no-support", br(data, true), brLoose, "fill above 95.2%"),
@@ -135,12 +136,13 @@ public record Trial(
                 .build();
     }
 
-    private static List<Order> allDifferent() {
+    private static List<Order> randomTypes(int types, long boxesOfEach) {
         Random random = new Random(1);
         List<OrderLine> lines = new ArrayList<>();
-        for (int i = 0; i < 2000; i++) {
+        for (int i = 0; i < types; i++) {
             Size size = Size.of(300 + random.nextInt(900), 200 + random.nextInt(800), 200 + random.nextInt(700));
-            lines.add(OrderLine.builder(Item.builder("D" + i, size).build(), 1).build());
+            lines.add(OrderLine.builder(Item.builder("D" + i, size).build(), boxesOfEach)
+                    .build());
         }
         return List.of(new Order("different", lines, List.of(HIGH_CUBE)));
     }

@@ -57,7 +57,7 @@ public final class Workload {
     }
 
     private static double search(double boxes, int lines, PlanOptions options) {
-        double growth = Math.max(1, Math.min(5, StrictMath.cbrt(boxes / 100_000)));
+        double growth = Math.max(1, Math.min(8, StrictMath.cbrt(boxes / 20_000)));
         return times(options.effort()) * Math.min(Math.max(MOST * growth, MOST_PER_LINE * lines), PER_BOX * boxes);
     }
 

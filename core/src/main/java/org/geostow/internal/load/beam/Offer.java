@@ -2,6 +2,8 @@ package org.geostow.internal.load.beam;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Stack;
@@ -51,6 +53,9 @@ final class Offer {
     final long[] offFloor;
     final RankIndex byRank;
 
+    /** For each bundle, its blocks. */
+    final int[][] byBundle;
+
     /** For each 64 blocks, the least volume that one of them, or an earlier block, needs above a deck. */
     private final double[] leastNeed;
 
@@ -95,6 +100,7 @@ final class Offer {
             lengths[axis] = new Lengths(hold, stock, axis, budget);
         }
         byRank = new RankIndex(blocks, hold.problem.hasStops ? rank : new int[0]);
+        byBundle = byBundle();
         density = density(hold, stock);
         budget.spend(6000 + 220L * count);
     }
@@ -111,6 +117,23 @@ final class Offer {
         if (!block.floorOnly) {
             offFloor[i >> 6] |= 1L << i;
         }
+    }
+
+    private int[][] byBundle() {
+        int[] counts = new int[hold.problem.bundles.size()];
+        int[] bundled = IntStream.range(0, counts.length == 0 ? 0 : blocks.length)
+                .filter(i -> blocks[i].type().bundle != BoxType.LOOSE)
+                .toArray();
+        for (int i : bundled) {
+            counts[blocks[i].type().bundle]++;
+        }
+        int[][] members = new int[counts.length][];
+        Arrays.setAll(members, bundle -> new int[counts[bundle]]);
+        for (int i : bundled) {
+            int bundle = blocks[i].type().bundle;
+            members[bundle][--counts[bundle]] = i;
+        }
+        return members;
     }
 
     private int need(Block block, int axis) {

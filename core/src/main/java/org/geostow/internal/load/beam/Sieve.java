@@ -1,5 +1,6 @@
 package org.geostow.internal.load.beam;
 
+import java.util.Arrays;
 import org.geostow.internal.load.model.BoxType;
 
 /** Sifts the blocks of an offer, 64 at a time, for those that may go into a site. */
@@ -8,7 +9,7 @@ final class Sieve {
     private final Site site;
     private final boolean hasStops;
     private int first;
-    private int openBundle;
+    private int openBundle = BoxType.LOOSE;
     private int[] stock = {};
 
     /** Rows of bits that a block must be in. */
@@ -27,16 +28,21 @@ final class Sieve {
     private long[] notTooEarly = offered;
     private long[] inReach = offered;
 
+    /** The blocks of the open bundle; all blocks while none is open. */
+    private final long[] company;
+
     Sieve(Offer offer, Site site) {
         this.offer = offer;
         this.site = site;
         this.hasStops = offer.hold.problem.hasStops;
+        this.company = new long[offer.offFloor.length];
+        Arrays.fill(company, -1);
     }
 
     /** Turns to the site as it was last measured, in that state. */
     void aim(State state) {
         first = offer.firstWord((double) site.deck[0] * site.deck[1] * site.deck[2]);
-        openBundle = state.openBundle;
+        open(state.openBundle);
         stock = state.stock;
         offered = state.offered;
         standing = site.low[2] == 0 ? offered : offer.offFloor;
@@ -55,6 +61,17 @@ final class Sieve {
         }
     }
 
+    private void open(int bundle) {
+        if (bundle != openBundle) {
+            openBundle = bundle;
+            Arrays.fill(company, bundle == BoxType.LOOSE ? -1 : 0);
+            for (int i = 0; bundle != BoxType.LOOSE && i < offer.byBundle[bundle].length; i++) {
+                int block = offer.byBundle[bundle][i];
+                company[block >> 6] |= 1L << block;
+            }
+        }
+    }
+
     /** Returns the first word that may have a block for the site. */
     int first() {
         return first;
@@ -67,7 +84,14 @@ final class Sieve {
     }
 
     private long fitting(int word) {
-        return deckX[word] & deckY[word] & roomX[word] & roomY[word] & roomZ[word] & offered[word] & standing[word];
+        return deckX[word]
+                & deckY[word]
+                & roomX[word]
+                & roomY[word]
+                & roomZ[word]
+                & offered[word]
+                & standing[word]
+                & company[word];
     }
 
     /** The exact test. A block that is found to be out of stock is struck from the state's offer. */
@@ -80,7 +104,7 @@ final class Sieve {
             offered[index >> 6] &= ~(1L << index);
             return false;
         }
-        return openBundle == BoxType.LOOSE || block.type().bundle == openBundle;
+        return true;
     }
 
     /** Returns the first rank of stop, beyond the state's reach, of a block that the site takes; -1 if there is none. */

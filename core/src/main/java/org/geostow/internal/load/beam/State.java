@@ -113,15 +113,19 @@ final class State {
         }
         bundleBoxesLeft -= block.boxes;
         if (bundleBoxesLeft == 0) {
+            dropBundle(openBundle);
             openBundle = BoxType.LOOSE;
             spaces.wake(BUNDLE_CLOSED);
         }
     }
 
-    /** Takes a bundle that is not open out of the stock. */
+    /** Takes what is left of a bundle out of the stock. */
     void dropBundle(int bundle) {
         for (BoxType type : load.hold.problem.bundles.get(bundle)) {
             stock[type.index] = 0;
+        }
+        for (int block : offer.byBundle[bundle]) {
+            offered[block >> 6] &= ~(1L << block);
         }
     }
 }

@@ -22,6 +22,9 @@ final class Dive {
     /** From this many containers for each box type, the linear program all but decides the count. */
     static final int BULK = 20;
 
+    /** With more types the pricing is spread so thin that it pays only if the patterns repeat in bulk. */
+    private static final int FEW_TYPES = 80;
+
     private static final int MOST_TYPES = 160;
     private static final int MOST_PATTERNS = 4000;
     private static final double SMOOTHING = 0.5;
@@ -41,7 +44,9 @@ final class Dive {
     static double repeats(Manifest manifest) {
         long types = Arrays.stream(manifest.loaded()).filter(boxes -> boxes > 0).count();
         double repeats = (double) manifest.containers() / types;
-        return types <= MOST_TYPES && manifest.containers() > 2 && repeats >= 0.6 ? repeats : 0;
+        return types <= MOST_TYPES && manifest.containers() > 2 && repeats >= (types > FEW_TYPES ? BULK : 0.6)
+                ? repeats
+                : 0;
     }
 
     void remember(Manifest manifest) {

@@ -10,6 +10,9 @@ final class Economy {
     /** The share of cargo that a search may still gain at the end of its budget; earlier, it may gain more. */
     private static final double MOST_LATE_GAIN = 0.014;
 
+    /** Repacking touches a few containers at a time, so beyond this many it only tidies up after the passes. */
+    private static final int MOST_REPACKED = 50;
+
     private final Search search;
     private final long[] stock;
     private final long bound;
@@ -44,7 +47,8 @@ final class Economy {
         dive.remember(best);
         // Rounding spoils column generation where patterns repeat little; with a choice of types, repacking gains most.
         boolean bulk = repeats >= Dive.BULK;
-        double forPasses = bulk ? 0.03 : repeats >= 4 ? 0.1 : repeats > 0 || mixes ? 0.35 : 0.7;
+        double withoutDives = best.containers() > MOST_REPACKED ? 0.95 : mixes ? 0.35 : 0.7;
+        double forPasses = bulk ? 0.03 : repeats >= 4 ? 0.1 : repeats > 0 ? 0.35 : withoutDives;
         passes(budget.part(total * forPasses));
         if (repeats > 0) {
             dives(budget.part(total * (bulk ? 0.94 : mixes ? 0.3 : 0.7 - forPasses)));
@@ -56,10 +60,17 @@ final class Economy {
     /** Narrow passes learn the prices, and meet the bound at once in easy orders; each pass is wider than the last. */
     private void passes(Budget phase) {
         for (double effort = total / 500; goesOn(phase); effort *= 1.6) {
+            long before = budget.used();
             Manifest found = pass(share(phase, effort));
             search.prices.learn(found);
             dive.remember(found);
             offer(found);
+            // A pass over very many containers costs more than it was given, however narrow it is.
+            long cost = budget.used() - before;
+            effort = Math.max(effort, (double) cost);
+            if (phase.left() < cost / 4) {
+                break;
+            }
         }
     }
 

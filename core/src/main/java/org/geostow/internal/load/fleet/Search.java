@@ -73,12 +73,14 @@ final class Search {
             long types = Arrays.stream(stock).filter(boxes -> boxes > 0).count();
             double searches =
                     Math.min((double) Math.min(mostContainers, types + 1), Math.max(1, prices.containers(stock) - 0.3));
+            // Every type of container is tried for the last few, and now and then before that.
+            searches += (problem.holds.size() - 1) * Math.min(searches, 10 + searches / 6);
             return beam.fill(
                     start,
                     stock,
                     pricing.apply(stock),
                     suited(style, start.hold, stock),
-                    budget.part(budget.left() / (searches * problem.holds.size())));
+                    budget.part(budget.left() / searches));
         };
     }
 

@@ -27,6 +27,12 @@ public final class Sequential {
     /** The best way found to end early, with all that was left in one container. */
     private @Nullable Manifest ended;
 
+    /** The type that last won against the others, how often in a row, and how many containers it now gets untried. */
+    private @Nullable Hold favourite;
+
+    private int wins;
+    private int unchallenged;
+
     private Sequential(Problem problem, Filler filler, long[] stock, long mostContainers, boolean byCost) {
         this.problem = problem;
         this.filler = filler;
@@ -67,20 +73,36 @@ public final class Sequential {
         if (cannotBeatEnded()) {
             return false;
         }
-        for (Hold hold : problem.holds) {
-            if (!mayTakeAll.contains(hold)) {
-                patterns.add(filler.fill(new Stowage(hold), stock));
+        Pattern best = mayTakeAll.isEmpty() ? fillFavourite(stock) : null;
+        if (best == null) {
+            for (Hold hold : problem.holds) {
+                if (!mayTakeAll.contains(hold)) {
+                    patterns.add(filler.fill(new Stowage(hold), stock));
+                }
             }
+            patterns.removeIf(Objects::isNull);
+            if (patterns.isEmpty()) {
+                return false;
+            }
+            best = patterns.size() == 1 ? patterns.get(0) : choose(patterns, stock);
+            favour(best.hold, stock);
         }
-        patterns.removeIf(Objects::isNull);
-        if (patterns.isEmpty()) {
-            return false;
-        }
-        Pattern best = patterns.size() == 1 ? patterns.get(0) : choose(patterns, stock);
         long repeat = Math.min(best.timesIn(stock), mostContainers - manifest.containers());
         // With a choice of types, the last containers are decided afresh.
         manifest.add(best, problem.holds.size() > 1 && repeat > 1 ? repeat - 1 : repeat);
         return true;
+    }
+
+    private @Nullable Pattern fillFavourite(long[] stock) {
+        return favourite != null && unchallenged-- > 0 ? filler.fill(new Stowage(favourite), stock) : null;
+    }
+
+    /** A type that keeps winning is compared with the others ever more seldom, until the stock runs low. */
+    private void favour(Hold winner, long[] stock) {
+        wins = winner == favourite ? wins + 1 : 0;
+        favourite = winner;
+        double need = filler.isCheap() || problem.holds.size() == 1 ? 0 : winner.need(stock);
+        unchallenged = Double.isFinite(need) ? Math.min(2 * wins, (int) (need / 8)) : 0;
     }
 
     /** Going on takes two more containers at least. */

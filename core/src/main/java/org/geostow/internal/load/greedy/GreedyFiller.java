@@ -75,6 +75,11 @@ public final class GreedyFiller implements Filler {
         return finished == null ? null : new Pattern(finished);
     }
 
+    @Override
+    public boolean isCheap() {
+        return true;
+    }
+
     /** Returns the load as the sweep leaves it, with at most that many more boxes. */
     public Stowage load(Stowage start, long[] stock, int mostBoxes) {
         GreedyLoad greedy = new GreedyLoad(start, stevedores.get(start.hold.index).limits);

@@ -13,4 +13,9 @@ public interface Filler {
      */
     @Nullable
     Pattern fill(Stowage start, long[] stock);
+
+    /** Tells whether a try is so cheap that there is no need to save any. */
+    default boolean isCheap() {
+        return false;
+    }
 }

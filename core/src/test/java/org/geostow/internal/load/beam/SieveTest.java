@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.geostow.internal.load.limit.Limits;
+import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Budget;
 import org.geostow.internal.load.model.Hold;
 import org.geostow.internal.load.model.Problem;
@@ -42,6 +43,7 @@ class SieveTest {
                         .build();
                 lines.add(OrderLine.builder(item, 1 + random.nextInt(8))
                         .stop(random.nextInt(9))
+                        .bundle(seed % 3 == 0 && i % 2 == 0 ? "B" + i % 3 : "")
                         .build());
             }
             sites += fillAndCompare(problem(lines), NEIGHBOURLY.picking(seed % 2 * 4), random);
@@ -65,12 +67,14 @@ class SieveTest {
         for (int space; (space = state.spaces.next(0)) >= 0; sites++) {
             site.measure(state, space);
             sieve.aim(state);
+            int reach = state.openBundle == BoxType.LOOSE ? state.reach : Integer.MAX_VALUE;
             List<Integer> allowed = IntStream.range(0, offer.blocks.length)
                     .filter(i -> allows(site, offer.blocks[i]) && offer.blocks[i].isIn(state.stock))
+                    .filter(i -> state.openBundle == BoxType.LOOSE || offer.blocks[i].type().bundle == state.openBundle)
                     .boxed()
                     .toList();
             List<Integer> due =
-                    allowed.stream().filter(i -> offer.rank[i] <= state.reach).toList();
+                    allowed.stream().filter(i -> offer.rank[i] <= reach).toList();
             assertThat(IntStream.range(64 * sieve.first(), offer.blocks.length)
                             .filter(i -> (sieve.due(i >> 6) >>> i & 1) != 0 && sieve.passes(i))
                             .boxed()
@@ -79,7 +83,7 @@ class SieveTest {
             assertThat(sieve.wake())
                     .isEqualTo(allowed.stream()
                             .mapToInt(i -> offer.rank[i])
-                            .filter(rank -> rank > state.reach)
+                            .filter(rank -> rank > reach)
                             .min()
                             .orElse(-1));
             if (due.isEmpty()) {
