@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,6 +24,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PlannerPropertiesTest {
     /** Raise it with -Dgeostow.seeds=N for a longer hunt. */
     private static final int SEEDS = Integer.getInteger("geostow.seeds", 120);
+
+    /** Orders of a rare kind, which every run includes. */
+    private static final int NEEDS_CAUTION_ONLY_WHEN_SEARCHED = 10_724;
+
+    private static final int BALANCES_ONLY_ALONE = 30_889;
+    private static final int CENTRES_ON_HALF_A_STEP = 31_235;
+
+    private static int[] seeds(int first, int count, int... rare) {
+        return IntStream.concat(IntStream.of(rare), IntStream.range(first, first + count))
+                .toArray();
+    }
 
     @ParameterizedTest
     @EnumSource(Effort.class)
@@ -40,7 +52,7 @@ class PlannerPropertiesTest {
 
     @Test
     void searchIsNeverWorseThanGreedyEvenWithNoTime() {
-        for (int seed = 10_000; seed < 10_000 + SEEDS / 2; seed++) {
+        for (int seed : seeds(10_000, SEEDS / 2, NEEDS_CAUTION_ONLY_WHEN_SEARCHED)) {
             Order order = randomOrder(seed);
             Plan greedy = plan(order, randomOptions(seed, Effort.GREEDY).maxContainers(Long.MAX_VALUE));
             Plan searched = plan(
@@ -68,7 +80,7 @@ class PlannerPropertiesTest {
 
     @Test
     void aLooseBoxIsNeverGivenUpWhileContainersRemain() {
-        for (int seed = 30_000; seed < 30_000 + SEEDS; seed++) {
+        for (int seed : seeds(30_000, SEEDS, BALANCES_ONLY_ALONE, CENTRES_ON_HALF_A_STEP)) {
             Order order = randomOrder(seed);
             PlanOptions.Builder options = randomOptions(seed, Effort.GREEDY).maxContainers(Long.MAX_VALUE);
             Plan plan = plan(order, options);

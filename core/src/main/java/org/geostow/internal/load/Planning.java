@@ -10,6 +10,7 @@ import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
 import org.geostow.internal.load.rules.RulePlanning;
+import org.geostow.load.Effort;
 import org.geostow.load.Order;
 import org.geostow.load.Plan;
 import org.geostow.load.PlanOptions;
@@ -35,7 +36,20 @@ public final class Planning {
         Plan plan = new Planning(problem, false).plan();
         // Only rounded sizes and weights handed down in doubles are inexact, and only within a hair of a limit.
         boolean exact = problem.grid.exact() && !problem.hasMaxLoads;
-        return exact || new Verifier(options).faults(order, plan).isEmpty() ? plan : new Planning(problem, true).plan();
+        if (exact || new Verifier(options).faults(order, plan).isEmpty()) {
+            return plan;
+        }
+        Plan cautious = new Planning(problem, true).plan();
+        if (options.effort() == Effort.GREEDY && options.timeLimit() == null) {
+            return cautious;
+        }
+        // The greedy plan may need no caution, and then it can be the better one.
+        Plan greedy = plan(
+                order, options.toBuilder().effort(Effort.GREEDY).timeLimit(null).build());
+        boolean loadsMore = options.maxContainers() == Long.MAX_VALUE && greedy.boxes() > cautious.boxes();
+        boolean costsLess =
+                greedy.unplaced().equals(cautious.unplaced()) && greedy.cost().compareTo(cautious.cost()) < 0;
+        return loadsMore || costsLess ? greedy : cautious;
     }
 
     private Plan plan() {

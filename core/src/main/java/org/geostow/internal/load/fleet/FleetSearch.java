@@ -3,8 +3,10 @@ package org.geostow.internal.load.fleet;
 import java.util.Arrays;
 import java.util.List;
 import org.geostow.internal.load.finish.Stevedore;
+import org.geostow.internal.load.greedy.GreedyFiller;
 import org.geostow.internal.load.model.BoxType;
 import org.geostow.internal.load.model.Budget;
+import org.geostow.internal.load.model.Filler;
 import org.geostow.internal.load.model.Manifest;
 import org.geostow.internal.load.model.Problem;
 
@@ -40,7 +42,24 @@ public final class FleetSearch {
         if (manifest.boxesLeft() > 0) {
             rescue(manifest, manifest.left());
         }
+        if (search.stevedores.stream().anyMatch(stevedore -> stevedore.trim.isHard())) {
+            loadSingly(manifest);
+        }
         return manifest;
+    }
+
+    /** A box that no mixed load can balance may still be centred with its like, or alone. */
+    private void loadSingly(Manifest manifest) {
+        Filler greedy = new GreedyFiller(problem, search.stevedores, false);
+        long[] left = manifest.left();
+        for (BoxType type : problem.types) {
+            if (left[type.index] > 0 && type.bundle == BoxType.LOOSE) {
+                long[] lot = new long[left.length];
+                lot[type.index] = left[type.index];
+                long most = problem.options.maxContainers() - manifest.containers();
+                manifest.addAll(search.pass.load(greedy, lot, most, true));
+            }
+        }
     }
 
     private void rescue(Manifest manifest, long[] lot) {

@@ -138,7 +138,9 @@ public final class Problem {
             }
         }
         // Centring a load can take half a step.
-        return Grid.of(lengths, options.maxCogOffset() == null ? BigDecimal.ONE : new BigDecimal("0.5"), longest);
+        BigDecimal step = options.maxCogOffset() == null ? BigDecimal.ONE : new BigDecimal("0.5");
+        lengths.replaceAll(step::multiply);
+        return Grid.of(lengths, step, longest);
     }
 
     private IllegalArgumentException refusal(String cause) {
