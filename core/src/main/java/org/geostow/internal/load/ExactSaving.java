@@ -63,10 +63,10 @@ final class ExactSaving {
         Order order = problem.orderOf(remainder.loaded());
         ExactFit fit = new ExactFit(problem.options, Math.min(budget.left() / WORK_PER_NODE, 100_000));
         Plan best = new Plan(order.group(), Export.loads(remainder), List.of(), 0);
-        for (long count = remainder.containers(); count > 1 && kept.containers() + count > bound; ) {
-            Verdict verdict = ExactPlan.within(order, count - 1, fit);
+        while (best.containers() > 1 && kept.containers() + best.containers() > bound) {
+            Verdict verdict = ExactPlan.within(order, best.containers() - 1, fit);
             if (verdict.status() == Verdict.Status.IMPOSSIBLE && kept.containers() == 0) {
-                bound = count;
+                bound = best.containers();
             }
             Plan fewer = new Plan(order.group(), verdict.loads(), List.of(), 0);
             if (verdict.status() != Verdict.Status.FOUND || !isCheaper(fewer, best)) {
@@ -75,7 +75,6 @@ final class ExactSaving {
             loads = Stream.concat(Export.loads(kept).stream(), fewer.loads().stream())
                     .toList();
             best = fewer;
-            count = fewer.containers();
         }
     }
 

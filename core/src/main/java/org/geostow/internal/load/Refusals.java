@@ -23,14 +23,25 @@ final class Refusals {
     private final Problem problem;
     private final RulePlanning rules;
 
+    /** The demand without the boxes that plainly fit no container, and that without those that the rules bar. */
+    private final long[] fitting;
+
+    private final long[] loadable;
+
     Refusals(Problem problem, RulePlanning rules) {
         this.problem = problem;
         this.rules = rules;
+        this.fitting = withoutMisfits();
+        this.loadable = withoutBarred(fitting);
     }
 
     /** Returns the demand without the boxes, and their bundles, that plainly may go in no container. */
     long[] loadable() {
-        long[] stock = fitting();
+        return loadable.clone();
+    }
+
+    private long[] withoutBarred(long[] demand) {
+        long[] stock = demand.clone();
         for (BoxType type : problem.types) {
             if (stock[type.index] > 0 && rules.bars(type)) {
                 problem.company(type).forEach(member -> stock[member.index] = 0);
@@ -39,7 +50,7 @@ final class Refusals {
         return stock;
     }
 
-    private long[] fitting() {
+    private long[] withoutMisfits() {
         long[] stock = problem.demand();
         for (BoxType type : problem.types) {
             if (type.bundle == BoxType.LOOSE && problem.holds.stream().noneMatch(hold -> hold.admits(type.index))) {
@@ -70,8 +81,6 @@ final class Refusals {
     /** Lists, line by line, the boxes that the manifest does not load. */
     List<Unplaced> of(Manifest manifest) {
         long[] loaded = manifest.loaded();
-        long[] fitting = fitting();
-        long[] loadable = loadable();
         boolean full = manifest.containers() == problem.options.maxContainers();
         List<Unplaced> unplaced = new ArrayList<>();
         for (BoxType type : problem.types) {
